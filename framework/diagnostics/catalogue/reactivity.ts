@@ -1,0 +1,28 @@
+import type { Section } from "./entry.ts";
+
+export const reactivity = {
+  "runaway-loop": {
+    problem: "{effect} was stopped: it keeps writing a value that makes it run again.",
+    fix: "Derive the value with `computed`, or read it inside `untrack`.",
+  },
+  "computed-cycle": {
+    problem: "{computed} reads its own value.",
+    fix: "Break the cycle, so that no computed depends on itself.",
+  },
+  "read-only": {
+    problem: "A computed or a prop was assigned to.",
+    fix: "Write to the signal that it comes from, or pass `computed` a setter as its second argument.",
+  },
+  "no-owner": {
+    problem: "`{name}` was called where nothing owns it.",
+    fix: "Call it in a component's body, an effect or a scope, not in a handler, a timer or a helper that has awaited.",
+  },
+  "not-reactive": {
+    problem: "`reactive` cannot track {value}.",
+    fix: "Give it an object that is not frozen, an array, a Map, a Set or an instance of your own class. Keep other values in a `signal`.",
+  },
+  "stale-read": {
+    problem: "{place} reads a live value in a component's body, which runs once, so it will not see changes.",
+    fix: "Move the read into the JSX or into `computed`. If the first value is all you want, wrap it in `untrack`.",
+  },
+} satisfies Section;

@@ -1,0 +1,36 @@
+import { Cell, setPinned } from "./cell.ts";
+import { owner } from "./owner.ts";
+import { Watcher } from "./watcher.ts";
+
+class Effect extends Watcher {
+  /** The props that the last run read, for its cleanups to see. */
+  seen: Map<Cell<unknown>, unknown> | undefined;
+
+  override execute(fn: () => unknown): void {
+    const cleanup = fn();
+    if (typeof cleanup === "function") (this.cleanups ??= []).push(cleanup as () => void);
+  }
+
+  override finishReading(): void {
+    super.finishReading();
+    for (let link = this.deps; link; link = link.nextDep) {
+      if (link.dep instanceof Cell) (this.seen ??= new Map()).set(link.dep, link.dep.current);
+    }
+  }
+
+  override clear(): void {
+    const outer = setPinned(this.seen);
+    this.seen = undefined;
+    super.clear();
+    setPinned(outer);
+  }
+}
+
+/**
+ * Runs `fn` now, and again after what it read changes. `fn` may return a cleanup, which runs before the next
+ * run and at the end. Returns a function that stops the effect.
+ */
+export function effect(fn: () => unknown): () => void {
+  const created = new Effect(owner, fn).start();
+  return () => created.dispose();
+}

@@ -1,0 +1,112 @@
+import type { Link } from "alien-signals/system";
+import { fault } from "../diagnostics/report.ts";
+import { DISPOSED } from "./flags.ts";
+import { dropDependencies, type GraphNode } from "./graph.ts";
+import { untrack } from "./untrack.ts";
+
+/** The owner of whatever is created now. */
+export let owner: Owner | undefined;
+
+/** Makes `next` the owner, and returns the one to put back. */
+export function setOwner(next: Owner | undefined): Owner | undefined {
+  const outer = owner;
+  owner = next;
+  return outer;
+}
+
+/** A node of the ownership tree. Disposing it disposes all that was created under it. */
+export class Owner implements GraphNode {
+  flags = 0;
+  deps: Link | undefined;
+  depsTail: Link | undefined;
+  /** Outlives disposal, so that a cleanup still finds its context and its error handler. */
+  parent: Owner | undefined;
+  /** The children form a doubly linked list, so that a row leaves it in constant time. */
+  lastChild: Owner | undefined;
+  previousSibling: Owner | undefined;
+  nextSibling: Owner | undefined;
+  cleanups: (() => void)[] | undefined;
+  /** Only an owner that handles errors has this. */
+  declare catchError?: (error: unknown) => void;
+
+  constructor(parent: Owner | undefined) {
+    if ((this.parent = parent)) {
+      if ((this.previousSibling = parent.lastChild)) parent.lastChild.nextSibling = this;
+      parent.lastChild = this;
+    }
+  }
+
+  /** Leaves the parent's list of children. */
+  detach(): void {
+    const { parent, previousSibling, nextSibling } = this;
+    if (previousSibling) previousSibling.nextSibling = nextSibling;
+    if (nextSibling) nextSibling.previousSibling = previousSibling;
+    else if (parent?.lastChild === this) parent.lastChild = previousSibling;
+    this.previousSibling = this.nextSibling = undefined;
+  }
+
+  /** Disposes the children and then runs the cleanups, each last first. */
+  clear(): void {
+    while (this.lastChild) this.lastChild.dispose();
+    for (let cleanup; (cleanup = this.cleanups?.pop());) {
+      try {
+        runWithOwner(undefined, cleanup);
+      } catch (error) {
+        raise(error, this);
+      }
+    }
+  }
+
+  dispose(): void {
+    this.flags = DISPOSED;
+    this.detach();
+    dropDependencies(this);
+    this.clear();
+  }
+}
+
+/** Runs `fn` untracked, with `next` as the owner of what it creates. */
+export function runWithOwner<T>(next: Owner | undefined, fn: () => T): T {
+  const outer = setOwner(next);
+  try {
+    return untrack(fn);
+  } finally {
+    setOwner(outer);
+    // Nothing else would ever dispose what was created under an owner that has gone.
+    if (next && next.flags & DISPOSED) next.clear();
+  }
+}
+
+/** Hands an error to the nearest handler at or above `from`, or else to the platform. */
+export function raise(error: unknown, from: Owner | undefined): void {
+  while (from && !from.catchError) from = from.parent;
+  if (from) from.catchError!(error);
+  else (globalThis.reportError ?? console.error)(error);
+}
+
+export function requireOwner(caller: string): Owner {
+  if (!owner) throw fault("no-owner", caller);
+  return owner;
+}
+
+/** Runs `fn` exactly once: when the current view, effect run or scope ends. */
+export function onCleanup(fn: () => void): void {
+  (requireOwner("onCleanup").cleanups ??= []).push(fn);
+}
+
+/** Runs `fn` under `created`, which is disposed if `fn` throws. */
+export function runOrDispose<T>(created: Owner, fn: () => T): T {
+  try {
+    return runWithOwner(created, fn);
+  } catch (error) {
+    created.dispose();
+    throw error;
+  }
+}
+
+/** Runs `fn` untracked, and returns a function that disposes all that it created. */
+export function scope(fn: () => void): () => void {
+  const created = new Owner(owner);
+  runOrDispose(created, fn);
+  return () => created.dispose();
+}

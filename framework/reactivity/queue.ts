@@ -1,0 +1,66 @@
+import { runWithOwner } from "./owner.ts";
+
+export interface Job {
+  /** Jobs run lowest first. Effects are numbered as they are created, so owners run before what they own. */
+  order: number;
+  /** How often the chain of writes that queued this job has turned back to an earlier job. */
+  laps: number;
+  /** Must not throw. */
+  perform(): void;
+  /** Called on a job whose writes have sent the queue round too often. */
+  stopRunaway(): void;
+}
+
+export const MAX_LAPS = 1000;
+
+/** A binary min-heap by `order`: a running job may queue one that must come before those already waiting. */
+const heap: Job[] = [];
+let running: Job | undefined;
+let runaway = false;
+let scheduled = false;
+
+export function enqueue(job: Job): void {
+  job.laps = running ? running.laps + +(job.order <= running.order) : 0;
+  runaway ||= job.laps > MAX_LAPS && job.laps > running!.laps;
+
+  let index = heap.length;
+  for (let parent; index && heap[(parent = (index - 1) >> 1)].order > job.order; index = parent) {
+    heap[index] = heap[parent];
+  }
+  heap[index] = job;
+
+  if (!scheduled) {
+    scheduled = true;
+    queueMicrotask(() => {
+      flush();
+      scheduled = false;
+    });
+  }
+}
+
+function takeFirst(): Job | undefined {
+  const first = heap[0];
+  const last = heap.pop()!;
+  if (heap.length) {
+    let index = 0;
+    for (let child; (child = index * 2 + 1) < heap.length; index = child) {
+      if (child + 1 < heap.length && heap[child + 1].order < heap[child].order) child++;
+      if (heap[child].order > last.order) break;
+      heap[index] = heap[child];
+    }
+    heap[index] = last;
+  }
+  return first;
+}
+
+/** Runs the effects and DOM updates that are waiting, now. Inside an update it does nothing. */
+export function flush(): void {
+  if (running) return;
+  runWithOwner(undefined, () => {
+    while ((running = takeFirst())) {
+      running.perform();
+      if (runaway) running.stopRunaway();
+      runaway = false;
+    }
+  });
+}

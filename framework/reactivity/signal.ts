@@ -1,0 +1,51 @@
+import type { Link } from "alien-signals/system";
+import { DIRTY, MUTABLE } from "./flags.ts";
+import { type GraphNode, propagate, shallowPropagate, track } from "./graph.ts";
+
+/** A value that can be read, and that tells its readers when it changes. */
+export interface ReadonlySignal<T> {
+  readonly value: T;
+}
+
+/** A value that can be read and written, and that tells its readers when it changes. */
+export interface Signal<T> extends ReadonlySignal<T> {
+  value: T;
+}
+
+export class SignalNode<T> implements GraphNode, Signal<T> {
+  flags = MUTABLE;
+  subs: Link | undefined;
+  subsTail: Link | undefined;
+  latest: T;
+  /** What readers last saw. A write that is taken back before anyone looks wakes nobody. */
+  seen: T;
+
+  constructor(value: T) {
+    this.latest = this.seen = value;
+  }
+
+  get value(): T {
+    if (this.flags & DIRTY && this.update() && this.subs) shallowPropagate(this.subs);
+    track(this);
+    return this.latest;
+  }
+
+  set value(next: T) {
+    if (Object.is(this.latest, next)) return;
+    this.latest = next;
+    this.flags = MUTABLE | DIRTY;
+    if (this.subs) propagate(this.subs, false);
+  }
+
+  update(): boolean {
+    this.flags = MUTABLE;
+    return !Object.is(this.seen, (this.seen = this.latest));
+  }
+}
+
+/** Makes a value that is read and written through `.value`. Its readers follow in a microtask. */
+export function signal<T>(value: T): Signal<T>;
+export function signal<T = undefined>(): Signal<T | undefined>;
+export function signal(value?: unknown): Signal<unknown> {
+  return new SignalNode(value);
+}

@@ -1,0 +1,1 @@
+export { oriel as default } from "./plugin.ts";

@@ -1,0 +1,5 @@
+import type { Plugin } from "vite";
+
+export function oriel(_options: { development?: boolean } = {}): Plugin[] {
+  return [{ name: "oriel" }];
+}

@@ -1,0 +1,62 @@
+import { fileURLToPath } from "node:url";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import oriel from "./framework/vite/index.ts";
+
+const source = (path: string): string => fileURLToPath(new URL(`framework/${path}`, import.meta.url));
+
+/** Tests import `oriel/...` as users do, and get the source. */
+const alias = [
+  { find: /^oriel$/, replacement: source("index.ts") },
+  { find: /^oriel\/(internal|jsx-runtime)$/, replacement: source("$1.ts") },
+  { find: /^oriel\/([\w-]+)$/, replacement: source("$1/index.ts") },
+];
+
+/** `*.test.tsx` runs in a real browser, on both builds. */
+function browser(name: "development" | "production"): TestProjectInlineConfiguration {
+  return {
+    plugins: [oriel({ development: name === "development" })],
+    resolve: { alias },
+    define: { __DEV__: name === "development" },
+    cacheDir: `node_modules/.vite/${name}`,
+    optimizeDeps: {
+      include: ["alien-signals/system", "fast-check", "idb", "immer", "urlpattern-polyfill/urlpattern"],
+    },
+    test: {
+      name,
+      include: ["framework/**/*.test.tsx"],
+      restoreMocks: true,
+      unstubGlobals: true,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        provider: playwright({
+          launchOptions: { executablePath: "/usr/bin/chromium", args: ["--js-flags=--expose-gc"] },
+        }),
+        instances: [{ browser: "chromium" }],
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias },
+        define: { __DEV__: true },
+        test: {
+          name: "unit",
+          include: ["framework/**/*.test.ts"],
+          execArgv: ["--expose-gc"],
+          restoreMocks: true,
+          unstubGlobals: true,
+          server: { deps: { inline: ["reactive-framework-test-suite"] } },
+        },
+      },
+      browser("development"),
+      browser("production"),
+    ],
+  },
+});
