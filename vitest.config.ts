@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import oriel from "./framework/vite/index.ts";
+import { launchOptions } from "./scripts/browser.ts";
 
 const source = (path: string): string => fileURLToPath(new URL(`framework/${path}`, import.meta.url));
 
@@ -31,9 +32,7 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
         enabled: true,
         headless: true,
         screenshotFailures: false,
-        provider: playwright({
-          launchOptions: { executablePath: "/usr/bin/chromium", args: ["--js-flags=--expose-gc"] },
-        }),
+        provider: playwright({ launchOptions: launchOptions("--js-flags=--expose-gc") }),
         instances: [{ browser: "chromium" }],
       },
     },
@@ -48,7 +47,7 @@ export default defineConfig({
         define: { __DEV__: true },
         test: {
           name: "unit",
-          include: ["framework/**/*.test.ts"],
+          include: ["{framework,scripts}/**/*.test.ts"],
           execArgv: ["--expose-gc"],
           restoreMocks: true,
           unstubGlobals: true,

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { root } from "../../scripts/project.ts";
+import { command } from "./command.ts";
+import { sharedFolder } from "./folders.ts";
+
+export interface BuildOptions {
+  /** The folder that holds index.html, from the project's root: `examples/todo-list`. */
+  folder: string;
+  /** Vite's `base`. */
+  base?: string;
+  /** For the app's vite.config.ts to read; `VITE_…` names also reach `import.meta.env`. */
+  env?: Record<string, string>;
+}
+
+/** Makes a production build of an app, once in a run for each set of options, and resolves to its folder. */
+export function buildApp({ folder, base, env }: BuildOptions): Promise<string> {
+  return sharedFolder(["app", folder, base, env], (output) => {
+    const app = resolve(root, folder);
+    const vite = [process.execPath, join(root, "node_modules/vite/bin/vite.js"), "build", "--outDir", output];
+    if (base) vite.push("--base", base);
+    if (!existsSync(join(app, "vite.config.ts")))
+      vite.push("--config", join(root, "e2e/support/vite.config.ts"));
+    return command(app, vite, env);
+  });
+}

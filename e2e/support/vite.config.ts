@@ -1,0 +1,5 @@
+// For apps that have no config of their own.
+import oriel from "oriel/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({ plugins: [oriel()] });

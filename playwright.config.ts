@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/browser.ts";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "*.spec.ts",
+  // Apps under e2e/ may hold tests of their own.
+  testIgnore: "e2e/*/**",
+  globalSetup: "./e2e/support/global-setup.ts",
+  forbidOnly: !!process.env.CI,
+  retries: 0,
+  workers: 2,
+  reporter: "list",
+  use: { launchOptions: launchOptions(), screenshot: "only-on-failure" },
+});

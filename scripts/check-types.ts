@@ -1,0 +1,11 @@
+import { dirname } from "node:path";
+import { buildPackage } from "./package/build-package.ts";
+import { findFiles } from "./project.ts";
+import { reportProblems, run } from "./run.ts";
+
+// The type tests see the package as users do, through dist/types.
+await buildPackage();
+const projects = findFiles("tsconfig.json", "{bench,examples,type-tests}/**/tsconfig.json");
+reportProblems(
+  projects.filter((path) => !run("tsc", dirname(path))).map((path) => `Type errors in ${path}.`),
+);

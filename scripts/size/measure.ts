@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { brotliCompressSync } from "node:zlib";
+import { build, type Rolldown } from "vite";
+import { root } from "../project.ts";
+
+export interface Size {
+  /** What the page loads at once. */
+  minified: number;
+  compressed: number;
+  /** Compressed bytes behind `import()`. */
+  onDemand: number;
+}
+
+const total = (chunks: Rolldown.OutputChunk[], size: (code: string) => number): number =>
+  chunks.reduce((sum, { code }) => sum + size(code), 0);
+const compressedSize = (code: string): number => brotliCompressSync(code).length;
+
+/** Builds an app as a user would: Vite's defaults, the built plugin and dist/production. */
+export async function measure(file: string): Promise<Size> {
+  const { default: oriel } = await import(pathToFileURL(join(root, "dist/production/vite/index.js")).href);
+  const { output } = (await build({
+    root: join(root, "scripts/size/scenarios"),
+    configFile: false,
+    logLevel: "warn",
+    plugins: [oriel()],
+    build: { write: false, rolldownOptions: { input: join(root, "scripts/size/scenarios", file) } },
+  })) as Rolldown.RolldownOutput;
+
+  const chunks = output.filter((item) => item.type === "chunk");
+  const loaded = new Set(chunks.filter((chunk) => chunk.isEntry));
+  for (const { imports } of loaded) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  }
+  return {
+    minified: total([...loaded], (code) => Buffer.byteLength(code)),
+    compressed: total([...loaded], compressedSize),
+    onDemand: total(
+      chunks.filter((chunk) => !loaded.has(chunk)),
+      compressedSize,
+    ),
+  };
+}

@@ -1,0 +1,46 @@
+// Measures each scenario against its budget, and writes docs/size.md.
+import { basename } from "node:path";
+import { writeOrCheck } from "../docs/generated-page.ts";
+import { buildPackage } from "../package/build-package.ts";
+import { findFiles } from "../project.ts";
+import { reportProblems } from "../run.ts";
+import { checkBrowserEntries } from "./browser-entries.ts";
+import { scenarios } from "./budgets.ts";
+import { measure } from "./measure.ts";
+
+/** The page gives tenths of a kB, so that it changes only when a size does by enough to matter. */
+const kilobytes = (bytes: number): string => (bytes ? `${(Math.ceil(bytes / 100) / 10).toFixed(1)} kB` : "");
+
+await buildPackage();
+const problems = await checkBrowserEntries();
+for (const path of findFiles("scripts/size/scenarios/*.{ts,tsx}")) {
+  if (!scenarios.some(({ file }) => file === basename(path))) problems.push(`${path} has no budget.`);
+}
+
+const rows: string[] = [];
+for (const { file, uses, budget } of scenarios) {
+  const { minified, compressed, onDemand } = await measure(file);
+  console.log(`${file}: ${compressed} of ${budget} bytes (${minified} before compression)`);
+  if (compressed > budget) problems.push(`${file} is ${compressed - budget} bytes over its budget.`);
+  const link = `[${file}](../scripts/size/scenarios/${file})`;
+  rows.push(`| ${[link, uses, ...[compressed, budget, onDemand].map(kilobytes)].join(" | ")} |`);
+}
+
+const page = `# Size
+
+An app pays only for what it uses. Each row is a whole app: its own code, Oriel and Oriel's dependencies.
+
+| App | Uses | Size | Budget | Loaded on demand |
+| --- | --- | --: | --: | --: |
+${rows.join("\n")}
+
+## Method
+
+\`npm run size\` builds each app with Vite's production defaults and the Oriel plugin, and compresses each JavaScript
+file with Brotli at quality 11. Size is what the page loads at once; the last column is what stands behind \`import()\`.
+A kB is 1,000 bytes, and figures are rounded up.
+
+\`npm test\` fails if an app is over its budget, if importing a browser entry without using it leaves any of Oriel's code
+in a bundle, or if the text of [the error messages](errors.md) reaches a production bundle.`;
+
+reportProblems([...problems, ...(await writeOrCheck("docs/size.md", page, "npm run size"))]);
