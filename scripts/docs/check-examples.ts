@@ -10,7 +10,7 @@ import { extractExamples } from "./extract-examples.ts";
 const TSCONFIG = JSON.stringify({
   extends: join(root, "type-tests/tsconfig.json"),
   compilerOptions: { moduleDetection: "legacy", skipLibCheck: true, types: ["node", "vite/client"] },
-  include: ["."],
+  include: ["**/*"],
 });
 
 /** Each page is a program of its own, so that its globals and augmentations reach no other. */

@@ -8,7 +8,7 @@ export interface Example {
 }
 
 const BLOCK = /^( *)(`{3,})(\w*).*\n([^]*?)^ *\2 *$/gm;
-const DECLARATIONS = /(<!--\s*)((?:declare|interface|type) [^]*?)-->/g;
+const DECLARATIONS = /^( *<!--\s*)((?:declare|interface|type) [^]*?)-->/gm;
 const FILE_NAME = /^\s*\/\/ ((?:[\w-][\w.-]*\/)*[\w.-]+\.tsx?)\b/;
 const EXTENSIONS: Record<string, string> = { ts: "ts", typescript: "ts", tsx: "tsx" };
 
