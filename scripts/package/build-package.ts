@@ -21,6 +21,15 @@ function fingerprint(): string {
   return hash.digest("hex");
 }
 
+/** A package that is only a devDependency would resolve here, and be missing in users' apps. */
+function isDependency(id: string, importer: string | undefined): boolean {
+  if (!importer || id.startsWith(".") || isAbsolute(id)) return false;
+  const { name, dependencies, peerDependencies } = JSON.parse(readText("package.json"));
+  const declared = [name, ...Object.keys({ ...dependencies, ...peerDependencies })];
+  if (id.includes(":") || declared.some((dependency) => `${id}/`.startsWith(`${dependency}/`))) return true;
+  throw new Error(`${importer} imports "${id}", which is not a dependency or a peer in package.json.`);
+}
+
 async function bundle(mode: "development" | "production"): Promise<void> {
   await build({
     cwd: root,
@@ -28,7 +37,7 @@ async function bundle(mode: "development" | "production"): Promise<void> {
       .map(({ module }) => `framework/${module}.ts`)
       .filter((file) => existsSync(join(root, file))),
     platform: "neutral",
-    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    external: isDependency,
     transform: { define: { __DEV__: String(mode === "development") } },
     output: {
       dir: join(root, "dist", mode),
