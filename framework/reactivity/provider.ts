@@ -5,8 +5,10 @@ export interface Channel<T> {
   readonly carries?: T;
 }
 
-/** An owner that offers one value to all that is created under it. Other owners carry no context at all. */
-export class Provider<T> extends Owner {
+/** An owner that a body puts over the rest of itself to hand something down. Other owners carry no context. */
+export class Provision extends Owner {}
+
+class Provider<T> extends Provision {
   channel: Channel<T>;
   value: T;
 
@@ -18,10 +20,8 @@ export class Provider<T> extends Owner {
 }
 
 /** Offers `value` to the rest of the running body. Whatever called that body puts its own owner back. */
-export function offer<T>(channel: Channel<T>, value: T): Provider<T> {
-  const provider = new Provider(owner, channel, value);
-  setOwner(provider);
-  return provider;
+export function offer<T>(channel: Channel<T>, value: T): void {
+  setOwner(new Provider(owner, channel, value));
 }
 
 /** The nearest value offered on `channel` at or above `from`. */

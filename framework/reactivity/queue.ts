@@ -64,3 +64,20 @@ export function flush(): void {
     }
   });
 }
+
+/** Runs `fn` with flushing put off until it returns, so that nothing observes a half-built view. */
+export function batch(fn: () => void): void {
+  const outer = running;
+  running ??= { order: 0, laps: 0 } as Job;
+  try {
+    fn();
+  } finally {
+    running = outer;
+  }
+  flush();
+}
+
+/** Says that the running job made real progress, so the jobs it queues are no lap of a loop. */
+export function noteProgress(): void {
+  if (running) running.laps = 0;
+}

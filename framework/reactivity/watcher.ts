@@ -90,3 +90,10 @@ export class Watcher<T = unknown> extends Owner implements Job {
 export function watch(fn: () => unknown): Watcher {
   return new Watcher(owner, fn).start();
 }
+
+/** Like `watch`, but the first run waits its turn in the queue. */
+export function watchLater(fn: () => unknown): void {
+  const watcher = new Watcher(owner, fn);
+  watcher.flags = DIRTY;
+  enqueue(watcher);
+}

@@ -1,3 +1,48 @@
 import type { Section } from "./entry.ts";
 
-export const compiler = {} satisfies Section;
+export const compiler = {
+  syntax: {
+    problem: "{message}",
+    fix: "The file cannot be compiled until it parses.",
+  },
+  "too-deep": {
+    problem: "The code nests more than {limit} levels deep.",
+    fix: "Split it into components or functions.",
+  },
+  "assign-to-live": {
+    problem: "`{name}` is live: it follows a prop or a list's item, and cannot be assigned to.",
+    fix: "Give a prop its default where it is destructured, or derive a new value under another name.",
+  },
+  "react-attribute": {
+    problem: "`{name}` is not an attribute: names have HTML's spelling.",
+    fix: "Write `{suggestion}`.",
+  },
+  "text-listener": {
+    problem: "`{name}` was given text, which would be code.",
+    fix: "Give it a function. For a property of that name, use `prop:`.",
+  },
+  "unknown-flag": {
+    problem: "`{name}` is not a flag.",
+    fix: "The flags are `$await`, `$defer`, `$fallback`, `$then`, `$catch`, `$finally` and `$once`.",
+  },
+  "live-once": {
+    problem: "`$once` was given a value, but it decides how the tag is compiled.",
+    fix: "Write it bare, or leave it out.",
+  },
+  "bad-bind": {
+    problem: "`{name}` cannot be used like this on <{tag}>.",
+    fix: "Use `bind:value` on an input, a textarea or a select, or `bind:checked` or `bind:group` on an input, and give it a signal or a path.",
+  },
+  "no-children": {
+    problem: "<{tag}> cannot have children, since {reason}.",
+    fix: "Move them out of it.",
+  },
+  "script-children": {
+    problem: "An expression inside <script> would run as code.",
+    fix: 'For data, give the script a JSON type, such as `type="application/ld+json"`.',
+  },
+  "await-using": {
+    problem: "`await using` is not supported in an async component or a resource.",
+    fix: "Release it with `onCleanup`, or move it into a helper function.",
+  },
+} satisfies Section;

@@ -1,3 +1,49 @@
 import type { Section } from "./entry.ts";
 
-export const dom = {} satisfies Section;
+export const dom = {
+  "bad-child": {
+    problem: "{value} cannot be shown as a child.",
+    fix: "A child is text, a number, a node, an array, a signal or a function. Show one of the object's fields; for a promise, await it in an async component in a .tsx file.",
+  },
+  "bad-tag": {
+    problem: "A tag turned out to be {value}.",
+    fix: "A tag is a name, a component, a custom element's class or a node. Check its import.",
+  },
+  "script-tag": {
+    problem: "A tag held in a variable was `script`, whose children would run as code.",
+    fix: "Write `<script>` out, or create the element yourself.",
+  },
+  "bad-render": {
+    problem: "`render` needs a function that returns the view, and an element to put it in.",
+    fix: "Write `render(() => <App />, target)`, and check that `target` is not null.",
+  },
+  "bad-listener": {
+    problem: "`{name}` was given a {type}, which was refused.",
+    fix: "A listener is a function, or an object with `handleEvent`. For a property of that name, use `prop:`.",
+  },
+  "event-case": {
+    problem: "`{name}` listens to an event that this element never sends: names are exact.",
+    fix: "Write `{suggestion}`.",
+  },
+  "script-url": {
+    problem: "A `javascript:` URL was refused for `{name}` on <{tag}>.",
+    fix: "Use a listener such as `onclick` to run code.",
+  },
+  "unsafe-attribute": {
+    problem: "`{name}` on <{tag}> would turn text into markup or code, and was refused.",
+    fix: "Use `unsafeHTML` for markup that you trust, and a function for a listener.",
+  },
+  "bind-not-writable": {
+    problem: "A `bind:` has nowhere to write what the user entered.",
+    fix: "Give it a signal, or a path that can be assigned to, such as `form.name` of a `reactive` object.",
+  },
+  "duplicate-key": {
+    problem:
+      "The list at {place} has the key {key} more than once. Every item is shown, but such rows may lose their state.",
+    fix: "Give each item a key of its own.",
+  },
+  "rows-rebuilt": {
+    problem: "The rows at {place} were all rebuilt, since this `.map` is not a keyed list.",
+    fix: "End the expression with `.map((item) => <Row key={item.id} />)`, whose callback holds only `const`, calls, `if` and `return`; or use `each`.",
+  },
+} satisfies Section;

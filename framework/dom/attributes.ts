@@ -1,0 +1,97 @@
+import { warn } from "../diagnostics/report.ts";
+import { attributeText, holdsUrl, isScriptUrl, styleDeclarations } from "./attribute-rules.ts";
+
+/** Sets an attribute to text that needs no conversion, or removes it. */
+export function setText(element: Element, name: string, text: string | undefined): void {
+  if (text === undefined) element.removeAttribute(name);
+  else element.setAttribute(name, text);
+}
+
+export function setAttribute(element: Element, name: string, value: unknown): void {
+  setText(element, name, attributeText(name, value));
+}
+
+/** The value, unless it is a `javascript:` URL on its way to somewhere that would follow it. */
+function withoutScriptUrl(element: Element, name: string, value: unknown): unknown {
+  if (!holdsUrl(element.localName, name) || !isScriptUrl(String(value), name === "values")) return value;
+  warn("script-url", name, element.localName);
+  return undefined;
+}
+
+export function setUrl(element: Element, name: string, value: unknown): void {
+  // Trusted Types insist on getting a TrustedScriptURL itself, not its text.
+  const safe = withoutScriptUrl(element, name, value);
+  setText(
+    element,
+    name,
+    safe && typeof safe === "object" ? (safe as unknown as string) : attributeText(name, safe),
+  );
+}
+
+export function setNamespaced(element: Element, name: string, value: unknown): void {
+  const namespace = name.startsWith("xml:")
+    ? "http://www.w3.org/XML/1998/namespace"
+    : "http://www.w3.org/1999/xlink";
+  const text = attributeText(name, withoutScriptUrl(element, name, value));
+  if (text === undefined) element.removeAttribute(name);
+  else element.setAttributeNS(namespace, name, text);
+}
+
+export function setProperty(element: Element, name: string, value: unknown): void {
+  // A custom element may take anything as `data` or `src`, even what has no text.
+  const isText = typeof value === "string" || value instanceof URL || !element.localName.includes("-");
+  if (value != null && isText && withoutScriptUrl(element, name, value) === undefined)
+    element.removeAttribute(name);
+  else (element as unknown as Record<string, unknown>)[name] = value;
+}
+
+/** A custom element gets a property where it has one of its own, or where no attribute could carry the value. */
+export function setCustom(element: Element, name: string, value: unknown): void {
+  const isProperty =
+    name in element
+      ? !(name in HTMLElement.prototype) && isWritable(element, name)
+      : // Its definition may still be on the way, and will take the property over.
+        /[A-Z]/.test(name) || (value !== null && (typeof value === "object" || typeof value === "function"));
+  if (isProperty) setProperty(element, name, value);
+  else setUrl(element, name, value);
+}
+
+function isWritable(object: object, name: string): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(object, name);
+  return descriptor
+    ? !!(descriptor.writable || descriptor.set)
+    : isWritable(Object.getPrototypeOf(object) as object, name);
+}
+
+export function setHtml(element: Element, _name: string, markup: unknown): void {
+  if (element instanceof HTMLIFrameElement) element.srcdoc = (markup ?? "") as string;
+  // Under Trusted Types even an empty string would need a policy.
+  else if (markup == null) element.replaceChildren();
+  else element.innerHTML = markup as string;
+}
+
+/** What `setStyle` last wrote. */
+export type StyleState = string | Map<string, string> | undefined;
+
+/** Writes only the declarations that changed, so those that other code has set stay. */
+export function setStyle(element: HTMLElement, value: unknown, previous: StyleState): StyleState {
+  const { style } = element;
+  if (typeof value === "string") {
+    if (value !== previous) style.cssText = value;
+    return value;
+  }
+  const next = styleDeclarations(value || {});
+  if (typeof previous === "string") previous = void (style.cssText = "");
+  // A shorthand resets its longhands, so once one declaration is touched, those after it are written again.
+  let touched = false;
+  for (const name of previous?.keys() ?? []) {
+    if (!next.has(name)) touched = (style.removeProperty(name), true);
+  }
+  for (const [name, text] of next) {
+    if ((touched ||= previous?.get(name) !== text)) {
+      const plain = text.replace(/\s*!important$/, "");
+      style.setProperty(name, plain, plain === text ? "" : "important");
+    }
+  }
+  return next;
+}

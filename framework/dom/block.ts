@@ -1,0 +1,43 @@
+import { Owner } from "../reactivity/owner.ts";
+
+/** An owner that stands for nodes which may change over time. */
+export interface Holder extends Owner {
+  content: Block;
+}
+
+/**
+ * A run of sibling nodes. It always has at least one, an empty text node if need be, so it can always tell
+ * where it is without a marker of its own.
+ */
+export type Block = Node | Holder | Block[];
+
+export const createText = (text = ""): Text => new Text(text);
+
+/** The block's first node, or with -1 its last. */
+export function edgeNode(block: Block, end: 0 | -1 = 0): ChildNode {
+  for (;;) {
+    if (block instanceof Owner) block = block.content;
+    else if (Array.isArray(block)) block = block.at(end)!;
+    else return block as ChildNode;
+  }
+}
+
+export function forEachNode(block: Block, visit: (node: ChildNode) => void): void {
+  while (block instanceof Owner) block = block.content;
+  if (Array.isArray(block)) for (const part of block) forEachNode(part, visit);
+  else visit(block as ChildNode);
+}
+
+export function nodesOf(block: Block): ChildNode[] {
+  const nodes: ChildNode[] = [];
+  forEachNode(block, (node) => nodes.push(node));
+  return nodes;
+}
+
+export function insert(parent: Node, block: Block, before: Node | null = null): void {
+  forEachNode(block, (node) => parent.insertBefore(node, before));
+}
+
+export function remove(block: Block): void {
+  forEachNode(block, (node) => node.remove());
+}

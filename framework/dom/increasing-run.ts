@@ -1,0 +1,19 @@
+/** The positions of a longest increasing subsequence of `values`, in order. Gaps in `values` are skipped. */
+export function longestIncreasing(values: readonly (number | undefined)[]): number[] {
+  /** For each length, the position of the least value that ends a subsequence so long. */
+  const ends: number[] = [];
+  const before: number[] = [];
+  values.forEach((value, position) => {
+    if (value === undefined) return;
+    let low = 0;
+    for (let high = ends.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (values[ends[middle]]! < value) low = middle + 1;
+      else high = middle;
+    }
+    before[position] = ends[low - 1];
+    ends[low] = position;
+  });
+  for (let length = ends.length - 1; length > 0; length--) ends[length - 1] = before[ends[length]];
+  return ends;
+}

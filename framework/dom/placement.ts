@@ -1,0 +1,42 @@
+import { Owner, owner, runWithOwner } from "../reactivity/owner.ts";
+import { childNamespace, HTML, SVG } from "./namespace-rules.ts";
+import { type Shape, template } from "./template.ts";
+
+/** What some owners know of where their views go. Views are built before they are inserted. */
+export interface Placement extends Owner {
+  /** An element that the views will be inside. */
+  container?: Element | DocumentFragment;
+  /** Whether the views are let into the document. Reading it is tracked. */
+  isShown?(): boolean;
+}
+
+export function containerOf(from: Placement | undefined): Placement["container"] {
+  while (from && !from.container) from = from.parent;
+  return from?.container;
+}
+
+/** Whether no gate above `from` is holding it back. Tracked. */
+export function isShown(from: Placement | undefined): boolean {
+  for (; from; from = from.parent) if (from.isShown && !from.isShown()) return false;
+  return true;
+}
+
+/** Builds children that need to know their parent: for its namespace, or for the context it provides. */
+export function within<T>(container: Element, make: () => T): T {
+  const placement: Placement = new Owner(owner);
+  placement.container = container;
+  return runWithOwner(placement, make);
+}
+
+/** The namespace that an element built now inherits. */
+export function currentNamespace(): string {
+  const { localName = "", namespaceURI } = (containerOf(owner) ?? {}) as Partial<Element>;
+  return childNamespace(localName, namespaceURI ?? HTML);
+}
+
+/** A template whose root is a tag that HTML and SVG share. */
+export function sharedTemplate(inHtml: Shape, inSvg: Shape): () => Node {
+  const html = template(inHtml);
+  const svg = template(inSvg, SVG);
+  return () => (currentNamespace() === SVG ? svg() : html());
+}

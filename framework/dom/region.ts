@@ -1,0 +1,162 @@
+import { fault, nameOf } from "../diagnostics/report.ts";
+import { setReader } from "../reactivity/graph.ts";
+import { Owner, owner, runWithOwner, setOwner } from "../reactivity/owner.ts";
+import { RAW } from "../reactivity/raw.ts";
+import { setStatement } from "../reactivity/stale-reads.ts";
+import { untrack } from "../reactivity/untrack.ts";
+import { watch } from "../reactivity/watcher.ts";
+import { type Block, createText, edgeNode, type Holder, insert, remove } from "./block.ts";
+
+/** JSX that is not built yet. It is built wherever it is inserted, anew each time. */
+export class Blueprint {
+  make: () => unknown;
+
+  constructor(make: () => unknown) {
+    this.make = make;
+  }
+}
+
+export const blueprint = (make: () => unknown): Blueprint => new Blueprint(make);
+
+/** For each view that was passed around ready-made, the region that shows it. */
+const homes = /* @__PURE__ */ new WeakMap<object, Region>();
+
+/** The text that a view shows, or undefined if it is more than text. */
+function textOf(view: unknown): string | undefined {
+  if (view == null || typeof view === "boolean") return "";
+  return typeof view === "object" || typeof view === "function" ? undefined : String(view as string);
+}
+
+/** A place in the DOM whose content changes. It owns what it shows. */
+export class Region extends Owner implements Holder {
+  content: Block;
+  /** What `show` was last given. The region itself stands for "nothing that could be given again". */
+  view: unknown;
+
+  /** `placeholder` is an empty text node. While the view is text, that one node is reused. */
+  constructor(parent: Owner | undefined, placeholder: Text = createText()) {
+    super(parent);
+    this.content = placeholder;
+  }
+
+  /** Puts other nodes in the place of the present ones, and disposes nothing. */
+  swap(next: Block): void {
+    const previous = this.content;
+    if (previous === next) return;
+    const first = edgeNode(previous);
+    this.content = next;
+    // Inserting and removing can call listeners (`blur`, `connectedCallback`) at once.
+    untrack(() => {
+      if (first.parentNode) insert(first.parentNode, next, first);
+      remove(previous);
+    });
+  }
+
+  show(view: unknown): void {
+    if (view === this.view) return;
+    const text = textOf(view);
+    if (text !== undefined && textOf(this.view) !== undefined) {
+      (this.content as Text).data = text;
+    } else {
+      this.clear();
+      try {
+        this.swap(runWithOwner(this, () => this.adopt(view)));
+      } catch (error) {
+        this.clear();
+        this.vacate();
+        throw error;
+      }
+    }
+    this.view = view;
+  }
+
+  vacate(): void {
+    this.view = this;
+    this.swap(createText());
+  }
+
+  /** A node can be in one place only, so the region that had it must stop counting on it. */
+  adopt(view: unknown): Block {
+    if (isBuilt(view)) {
+      const home = homes.get(view);
+      if (home?.view === view) home.vacate();
+      homes.set(view, this);
+    }
+    return toBlock(view);
+  }
+}
+
+const isBuilt = (view: unknown): view is Node | Region =>
+  view instanceof Region || !!(view as Node | undefined)?.nodeType;
+
+/** A region that shows `view`. */
+export function regionOf(view: unknown): Region {
+  const region = new Region(owner);
+  region.show(view);
+  return region;
+}
+
+/** A region that shows whatever `read` gives. */
+export function slot(read: () => unknown): Region {
+  const region = new Region(owner);
+  watch(() => region.show(read()));
+  return region;
+}
+
+export function toBlock(view: unknown): Block {
+  if (isBuilt(view)) return (view as Node).nodeType === 11 ? toBlock([...(view as Node).childNodes]) : view;
+  const text = textOf(view);
+  if (text !== undefined) return createText(text);
+  if (typeof view === "function") return slot(view as () => unknown);
+  if (view instanceof Blueprint) return build(view.make);
+  if (Array.isArray(view)) {
+    if (RAW in view) return slot(() => [...(view as unknown[])]);
+    return view.length
+      ? [...view].map((item) => (isBuilt(item) ? regionOf(item) : toBlock(item)))
+      : createText();
+  }
+  if ("value" in (view as object)) return slot(() => (view as { value: unknown }).value);
+  throw fault("bad-child", Object.prototype.toString.call(view));
+}
+
+/** Runs a body once, untracked, and gives the nodes of the view that it returns. */
+export function build<Props>(body: (props: Props) => unknown, props?: Props): Block {
+  const outerOwner = owner;
+  const outerReader = setReader(undefined);
+  // A body that the compiler has not marked is known only by its name.
+  const statement = __DEV__ ? setStatement(props ? nameOf(body) : "") : undefined;
+  try {
+    const block = toBlock(body(props!));
+    coverBlock(block, outerOwner);
+    return block;
+  } finally {
+    setOwner(outerOwner);
+    setReader(outerReader);
+    if (__DEV__) setStatement(statement);
+  }
+}
+
+/** Tells each provider that a body has put between itself and `outer` which nodes it provides for. */
+export function coverBlock(block: Block, outer: Owner | undefined): void {
+  for (let provider = owner; provider !== outer; provider = provider!.parent) {
+    (provider as Holder).content = block;
+  }
+}
+
+/**
+ * Fills a hole of a template, from the template's shared effect. A hole stays a bare text node until it is
+ * given more than text. Returns the hole to pass next time.
+ */
+export function fill(hole: Text | Region, view: unknown): Text | Region {
+  if (!(hole instanceof Region)) {
+    const text = textOf(view);
+    if (text !== undefined) {
+      hole.data = text;
+      return hole;
+    }
+    // Not under the effect, whose next run would dispose it.
+    hole = new Region(owner!.parent, hole);
+  }
+  hole.show(view);
+  return hole;
+}

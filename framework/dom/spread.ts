@@ -1,0 +1,85 @@
+import { warn } from "../diagnostics/report.ts";
+import { owner, runWithOwner } from "../reactivity/owner.ts";
+import { watch } from "../reactivity/watcher.ts";
+import { attributeKind, bareName, classText, inBindingOrder } from "./attribute-rules.ts";
+import {
+  setAttribute,
+  setCustom,
+  setHtml,
+  setNamespaced,
+  setProperty,
+  setStyle,
+  setText,
+  setUrl,
+  type StyleState,
+} from "./attributes.ts";
+import { type Block, insert } from "./block.ts";
+import { bindState, bindValue } from "./form-values.ts";
+import { bindListener } from "./listeners.ts";
+import { within } from "./placement.ts";
+import type { Props } from "./props.ts";
+import { autofocus, bindRef } from "./ref.ts";
+import { slot } from "./region.ts";
+import { model, twoWayChecked, twoWayGroup, twoWayValue } from "./two-way.ts";
+
+const setters = {
+  attribute: setAttribute,
+  class: setText,
+  custom: setCustom,
+  html: setHtml,
+  namespaced: setNamespaced,
+  property: setProperty,
+  url: setUrl,
+};
+
+/** Binds one attribute whose name is known only at run time, just as compiled code would have. */
+export function bindAttribute(element: Element, name: string, read: () => unknown, outlived?: boolean): void {
+  const kind = attributeKind(element.localName, name);
+  const bare = bareName(name);
+  if (kind === "forbidden") {
+    warn("unsafe-attribute", name, element.localName);
+  } else if (kind === "event") {
+    if (__DEV__ && /[A-Z]/.test(name) && !element.localName.includes("-") && name.toLowerCase() in element) {
+      warn("event-case", name, name.toLowerCase());
+    }
+    bindListener(element, name.slice(2), read, outlived);
+  } else if (kind === "ref") {
+    bindRef(element, read);
+  } else if (kind === "bind") {
+    (bare === "checked" ? twoWayChecked : bare === "group" ? twoWayGroup : twoWayValue)(element, model(read));
+  } else if (kind === "value") {
+    bindValue(element, read);
+  } else if (kind === "state") {
+    bindState(element, name, read);
+  } else if (kind === "style") {
+    let written: StyleState;
+    watch(() => (written = setStyle(element as HTMLElement, read(), written)));
+  } else {
+    let last: unknown;
+    watch(() => {
+      const value = kind === "class" ? classText(read()) : read();
+      if (value !== last) setters[kind](element, bare, (last = value) as string);
+    });
+    if (name === "autofocus") autofocus(element as HTMLElement);
+  }
+}
+
+/** Binds each prop as an attribute. A key that goes away reads as undefined, which removes its attribute. */
+export function spread(element: Element, props: Props, outlived?: boolean): void {
+  const parent = owner;
+  const bound = new Set(["children", "key", "cloneNode"]);
+  watch(() => {
+    for (const name of inBindingOrder(Object.keys(props))) {
+      if (bound.has(name) || name.startsWith("$")) continue;
+      bound.add(name);
+      runWithOwner(parent, () => bindAttribute(element, name, () => props[name], outlived));
+    }
+  });
+}
+
+/** Shows the `children` prop inside an element. */
+export function spreadChildren(element: Element, props: Props): Block {
+  const children = within(element, () => slot(() => props.children));
+  insert(element instanceof HTMLTemplateElement ? element.content : element, children);
+  return children;
+}

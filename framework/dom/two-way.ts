@@ -1,0 +1,106 @@
+import { fault } from "../diagnostics/report.ts";
+import { cell } from "../reactivity/cell.ts";
+import { isSignal } from "../reactivity/is-signal.ts";
+import { onCleanup } from "../reactivity/owner.ts";
+import { type Signal, SignalNode } from "../reactivity/signal.ts";
+import { untrack } from "../reactivity/untrack.ts";
+import { watch } from "../reactivity/watcher.ts";
+import { bindValue, type Control, readControl, standsFor, valueOfChoice } from "./form-values.ts";
+import { onMount } from "./mount.ts";
+
+/** The target of a `bind:`, as a signal. It does not cache, since a path need not be reactive. */
+class Model extends SignalNode<unknown> {
+  read: () => unknown;
+  write: ((value: unknown) => void) | undefined;
+
+  constructor(read: () => unknown, write?: (value: unknown) => void) {
+    super(undefined);
+    this.read = read;
+    this.write = write;
+  }
+
+  override get value(): unknown {
+    const target = this.read();
+    return isSignal(target) ? target.value : target;
+  }
+
+  override set value(next: unknown) {
+    const target = untrack(this.read);
+    if (isSignal(target)) (target as Signal<unknown>).value = next;
+    else if (this.write) this.write(next);
+    else throw fault("bind-not-writable");
+  }
+}
+
+/** `read` gives a signal, or the value at a path that `write` assigns to. */
+export function model(read: () => unknown, write?: (value: unknown) => void): Signal<unknown> {
+  if (write) return new Model(read, write);
+  // An expression such as `query("q")` makes its signal once.
+  const target = cell(read);
+  return new Model(() => target.value);
+}
+
+/** Calls `take` whenever the user, or a reset of the form, has changed the control. */
+function onEdit(control: Control, take: () => void): void {
+  const listener = (): void => untrack(take);
+  // Capturing, so that the author's own listeners see the new value.
+  control.addEventListener("input", listener, true);
+  control.addEventListener("change", listener, true);
+  onMount(() => {
+    const { form } = control;
+    // The event comes before the reset itself.
+    const afterReset = (event: Event): unknown => setTimeout(() => event.defaultPrevented || listener());
+    form?.addEventListener("reset", afterReset);
+    onCleanup(() => form?.removeEventListener("reset", afterReset));
+  });
+}
+
+/** Keeps a number a number when the choice was written as text: `<option value="2">`. */
+const inTypeOf = (before: unknown, chosen: unknown): unknown =>
+  typeof before === "number" && typeof chosen === "string" && chosen && !isNaN(+chosen) ? +chosen : chosen;
+
+export function twoWayValue(element: Element, target: Signal<unknown>): void {
+  const control = element as Control;
+  const accept = bindValue(control, () => target.value);
+  onEdit(control, () => {
+    const before = target.value;
+    let entered = readControl(control);
+    if (control instanceof HTMLSelectElement) entered = inTypeOf(before, entered);
+    if (entered === before) return;
+    target.value = entered;
+    // If the setter has changed the text, or a listener now does, that differs from what was entered.
+    if (target.value !== before) accept(entered);
+  });
+}
+
+export function twoWayChecked(element: Element, target: Signal<unknown>): void {
+  const control = element as HTMLInputElement;
+  watch(() => (control.checked = !!target.value));
+  onEdit(control, () => {
+    if (target.value !== control.checked) target.value = control.checked;
+    // Reading marks the binding as changed, also if a listener now takes the write back.
+    void target.value;
+  });
+}
+
+/** Radios share one value. Checkboxes share an array or a set of the values that are checked. */
+export function twoWayGroup(element: Element, target: Signal<unknown>): void {
+  const control = element as HTMLInputElement;
+  const members = (): unknown[] =>
+    control.type === "radio" ? [target.value] : [...((target.value ?? []) as unknown[])];
+  const isMember = (): boolean => members().some((value) => standsFor(control, value));
+  watch(() => (control.checked = isMember()));
+  onEdit(control, () => {
+    if (control.checked === isMember()) return;
+    const [first] = members();
+    const own = inTypeOf(first, valueOfChoice(control));
+    if (control.type === "radio") {
+      target.value = control.checked ? own : undefined;
+    } else {
+      const next = control.checked
+        ? [...members(), own]
+        : members().filter((value) => !standsFor(control, value));
+      target.value = target.value instanceof Set ? new Set(next) : next;
+    }
+  });
+}
