@@ -7,3 +7,20 @@ export { flush } from "./reactivity/queue.ts";
 export { reactive } from "./reactivity/reactive.ts";
 export { type ReadonlySignal, type Signal, signal } from "./reactivity/signal.ts";
 export { untrack } from "./reactivity/untrack.ts";
+
+export { consume, type Context, createContext, provide } from "./dom/context.ts";
+export { each } from "./dom/each.ts";
+export { Fragment } from "./dom/fragment.ts";
+export { onMount } from "./dom/mount.ts";
+export { Portal, type PortalProps } from "./dom/portal.ts";
+export { render } from "./dom/render.ts";
+export type { Component, Flags, View } from "./dom/types.ts";
+export { uniqueId } from "./dom/unique-id.ts";
+
+export { lazy, type LazyComponent } from "./async/lazy.ts";
+export { type Resource, resource, type ResourceStatus } from "./async/resource.ts";
+export { abortSignal, resolveWith, restarting } from "./async/run-context.ts";
+
+export { type App, app, type AppOptions } from "./app/app.ts";
+export { boot, type BootedApp } from "./app/boot.ts";
+export { Head } from "./app/head.ts";

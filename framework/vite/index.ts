@@ -1,1 +1,1 @@
-export { oriel as default } from "./plugin.ts";
+export { oriel as default, type OrielOptions } from "./plugin.ts";

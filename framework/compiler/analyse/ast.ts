@@ -1,0 +1,100 @@
+import type { ESTree } from "vite";
+
+export type Node = ESTree.Node;
+export type Expression = ESTree.Expression;
+export type FunctionNode = ESTree.Function | ESTree.ArrowFunctionExpression;
+export type Jsx = ESTree.JSXElement | ESTree.JSXFragment;
+
+/** Types are erased, so nothing in them is a use of a value. */
+const NOT_CODE = new Set([
+  "parent",
+  "typeAnnotation",
+  "typeArguments",
+  "typeParameters",
+  "returnType",
+  "superTypeArguments",
+  "implements",
+]);
+const TYPE_ONLY = /^TS(InterfaceDeclaration|TypeAliasDeclaration|DeclareFunction|IndexSignature)$/;
+
+/** Visits the nodes directly under `node`, in no promised order. */
+export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  for (const key in node) {
+    const value = (node as unknown as Record<string, unknown>)[key];
+    if (typeof value !== "object" || !value || NOT_CODE.has(key)) continue;
+    // A shorthand property has the same identifier twice.
+    if (key === "key" && (node as ESTree.ObjectProperty).shorthand) continue;
+    if (Array.isArray(value)) {
+      for (const child of value as (Node | null)[]) if (child && !isTypeOnly(child)) visit(child);
+    } else if ("type" in value && !isTypeOnly(value as Node)) {
+      visit(value as Node);
+    }
+  }
+}
+
+export const isTypeOnly = (node: Node): boolean => node.type.startsWith("TS") && TYPE_ONLY.test(node.type);
+
+export const isFunction = (node: Node | null | undefined): node is FunctionNode =>
+  node?.type === "ArrowFunctionExpression" ||
+  node?.type === "FunctionExpression" ||
+  node?.type === "FunctionDeclaration";
+
+export const isJsx = (node: Node): node is Jsx => node.type === "JSXElement" || node.type === "JSXFragment";
+
+const isWrapper = (node: Node): node is Node & { expression: Expression } =>
+  node.type === "ParenthesizedExpression" ||
+  node.type === "TSAsExpression" ||
+  node.type === "TSSatisfiesExpression" ||
+  node.type === "TSNonNullExpression";
+
+/** The expression inside parentheses and type assertions. */
+export function unwrap(node: Node): Node {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** The outermost parentheses or type assertion around an expression, or the expression itself. */
+export function wrapped(node: Node): Node {
+  while (node.parent && isWrapper(node.parent)) node = node.parent;
+  return node;
+}
+
+/** Whether `node` or anything under it passes the test. Nested functions are entered only if `deep`. */
+export function contains(node: Node, test: (node: Node) => boolean, deep = false): boolean {
+  if (test(node)) return true;
+  if (!deep && isFunction(node)) return false;
+  let found = false;
+  forEachChild(node, (child) => (found ||= contains(child, test, deep)));
+  return found;
+}
+
+export function enclosingFunction(node: Node): FunctionNode | undefined {
+  let above = node.parent;
+  while (above && !isFunction(above)) above = above.parent;
+  return above ?? undefined;
+}
+
+export const encloses = (outer: Node, inner: Node): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+/** The value of a literal, boxed so that a falsy one is not taken for none. */
+export function literalOf(expression: Node): { value: string | number | boolean | null } | undefined {
+  const node = unwrap(expression);
+  if (node.type === "TemplateLiteral" && !node.expressions.length)
+    return { value: node.quasis[0].value.cooked };
+  if (node.type !== "Literal" || "regex" in node || "bigint" in node) return undefined;
+  return { value: node.value };
+}
+
+/** Whether evaluating it may do work or make something new, so that it must not run for another's sake. */
+export const doesWork = (expression: Node): boolean =>
+  contains(expression, (node) =>
+    /^((Call|New|TaggedTemplate|Assignment|Update|Import)Expression|JSX\w+)$/.test(node.type),
+  );
+
+/** Whether it may give a different object each time. */
+export const makesObject = (expression: Node): boolean =>
+  contains(expression, (node) => isFunction(node) || /^(Object|Array|Class)Expression$/.test(node.type));
+
+export const pauses = (node: Node): boolean =>
+  contains(node, ({ type }) => type === "AwaitExpression" || type === "YieldExpression");

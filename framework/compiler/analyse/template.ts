@@ -1,0 +1,98 @@
+import {
+  type AttributeKind,
+  attributeKind,
+  attributeText,
+  bareName,
+  classText,
+} from "../../dom/attribute-rules.ts";
+import type { SourceFile } from "../source-file.ts";
+import { checkElement } from "./check-element.ts";
+import { type Attribute, type Child, readTag, type Tag } from "./tags.ts";
+
+/** An attribute that needs code. */
+export interface BoundAttribute extends Attribute {
+  name: string;
+  kind: AttributeKind;
+}
+
+/** The one description of a template. It says what is there, and nothing of how any output makes it. */
+export interface TemplateElement {
+  kind: "element";
+  name: string;
+  tag: Tag;
+  /** The attributes that never change, as text. */
+  fixed: Record<string, string>;
+  bound: BoundAttribute[];
+  /** With a spread, which attribute wins is known only at run time, so all of them are here instead. */
+  spread: Attribute[] | undefined;
+  children: TemplateNode[];
+}
+
+/** A `tag` is one that is built by itself: a component, or an element with a key or a flag. */
+export type TemplateNode = TemplateElement | Child;
+
+/** The text that a literal can be written into the template as: null for none, undefined if it needs code. */
+function fixedText(element: string, { name, kind, value }: BoundAttribute): string | null | undefined {
+  if (value.expression) return undefined;
+  const { literal } = value;
+  const text = attributeText(bareName(name), literal) ?? null;
+  switch (kind) {
+    case "class":
+      return classText(literal) ?? null;
+    case "attribute":
+    case "style":
+    case "url":
+      return text;
+    case "value":
+      return typeof literal === "string" && /^(input|option)$/.test(element) ? text : undefined;
+    case "state":
+      return /^(checked|selected)$/.test(name) ? text : undefined;
+    case "custom":
+      return (typeof literal === "string" || literal === true) && !/[A-Z]/.test(name) ? text : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function describeChild(child: Child, file: SourceFile): TemplateNode {
+  if (child.kind !== "tag") return child;
+  const tag = readTag(child.node, file);
+  return tag.name && !tag.key && !tag.flags.length && !tag.once ? describeElement(tag, file) : child;
+}
+
+export function describeElement(tag: Tag, file: SourceFile): TemplateElement {
+  const name = tag.name!;
+  const given = tag.attributes.findLast((attribute) => attribute.name === "children")?.value;
+  if (given && !tag.children.length) {
+    const text =
+      typeof (given as { literal?: unknown }).literal === "boolean"
+        ? ""
+        : String((given as { literal?: string }).literal ?? "");
+    tag.children = [
+      given.expression ? { kind: "hole", expression: given.expression } : { kind: "text", text },
+    ];
+  }
+  checkElement(tag, file);
+
+  const attributes = tag.attributes.filter((attribute) => attribute.name !== "children");
+  const children = tag.children.map((child) => describeChild(child, file));
+  const element: TemplateElement = {
+    kind: "element",
+    name,
+    tag,
+    fixed: {},
+    bound: [],
+    spread: undefined,
+    children,
+  };
+  if (attributes.some((attribute) => !attribute.name)) return { ...element, spread: attributes };
+
+  // Of two attributes with one name, the last wins.
+  for (const [attributeName, attribute] of new Map(attributes.map((one) => [one.name!, one]))) {
+    const bound = { ...attribute, name: attributeName, kind: attributeKind(name, attributeName) };
+    const text = fixedText(name, bound);
+    if (text === undefined) element.bound.push(bound);
+    else if (text !== null) element.fixed[bareName(attributeName)] = text;
+  }
+  return element;
+}

@@ -1,0 +1,45 @@
+import type { ESTree } from "vite";
+import { Scopes } from "./analyse/scopes.ts";
+import { writeOut } from "./code.ts";
+import { Context } from "./emit/context.ts";
+import { printInside } from "./emit/print.ts";
+import { parse } from "./parse.ts";
+import { SourceFile } from "./source-file.ts";
+
+export interface CompileOptions {
+  /** Its ending decides how it is parsed, and messages show it. */
+  filename: string;
+  /** Adds the places that development warnings name. */
+  development?: boolean;
+}
+
+export interface Compiled {
+  /** Still TypeScript if the source was, but with no JSX. */
+  code: string;
+  map: { version: 3; sources: string[]; sourcesContent: string[]; names: string[]; mappings: string };
+}
+
+/** Where imports may be added: after a hashbang and directives such as "use strict". */
+function preambleOffset({ body, hashbang }: ESTree.Program): number {
+  return (
+    (body.findLast((statement) => "directive" in statement && statement.directive) ?? hashbang)?.end ?? 0
+  );
+}
+
+/** Compiles one module: parse, analyse, emit. Throws a `CompileError` for a fault in the source. */
+export function compile(source: string, { filename, development = false }: CompileOptions): Compiled {
+  const file = new SourceFile(filename, source);
+  const program = parse(file);
+  const context = new Context(file, new Scopes(program, file), development);
+
+  const start = preambleOffset(program);
+  const body = printInside(program, context, { start, end: file.text.length });
+  const { text, mappings } = writeOut(
+    [{ start: 0, end: start }, start ? "\n" : "", context.preamble(), body],
+    file.text,
+  );
+  return {
+    code: text,
+    map: { version: 3, sources: [filename], sourcesContent: [file.text], names: [], mappings },
+  };
+}

@@ -1,0 +1,128 @@
+import type { FunctionNode, Node } from "../analyse/ast.ts";
+import { findComponents, findResourceLoaders } from "../analyse/components.ts";
+import type { Binding, Scopes } from "../analyse/scopes.ts";
+import { type Code, join, js, quote } from "../code.ts";
+import type { SourceFile } from "../source-file.ts";
+
+export type Helper = keyof typeof import("../../internal.ts");
+
+/** How a name that stays up to date is read. */
+export interface Live {
+  read: string;
+  /** The cell behind it, which can be handed on as a prop as it is. */
+  cell?: string;
+}
+
+/** The list whose row is being emitted. */
+export interface RowScope {
+  callback: FunctionNode;
+  /** The live names as they are outside the row. */
+  live: Map<Binding, Live>;
+  /** Statements that go before the list, and the selectors among them by their source text. */
+  setup: Code[];
+  selectors: Map<string, string>;
+}
+
+/** What depends on where in the source the emitter is. */
+export interface Position {
+  live: Map<Binding, Live>;
+  /** Under `$once`. */
+  once: boolean;
+  /** Set while the code runs in an effect of a list's row, and not in a function nested there. */
+  row: RowScope | undefined;
+  /**
+   * Set in a prop, where JSX is not built but described. The descriptions are declared in `hoistTo`, if they
+   * can be, so that they keep their identity when the prop is evaluated again.
+   */
+  prop: { hoistTo: Code[] | undefined } | undefined;
+}
+
+/** The state of emitting one module. */
+export class Context {
+  file: SourceFile;
+  scopes: Scopes;
+  development: boolean;
+  components: Set<FunctionNode>;
+  loaders: Set<FunctionNode>;
+  at: Position = { live: new Map(), once: false, row: undefined, prop: undefined };
+  /** Nodes whose code has been decided from further out. */
+  replacements = new Map<Node, () => Code>();
+  /** Tags whose `key` belongs to a list, and so does not rebuild them. */
+  rowRoots = new Set<Node>();
+  private helpers = new Map<Helper, string>();
+  private templates = new Map<string, string>();
+  private counts = new Map<string, number>();
+
+  constructor(file: SourceFile, scopes: Scopes, development: boolean) {
+    this.file = file;
+    this.scopes = scopes;
+    this.development = development;
+    this.components = /\.[jt]sx$/.test(file.name) ? findComponents(scopes) : new Set();
+    this.loaders = findResourceLoaders(scopes);
+  }
+
+  /** Emits something at a changed position. */
+  with<T>(changes: Partial<Position>, emit: () => T): T {
+    const outer = this.at;
+    this.at = { ...outer, ...changes };
+    const result = emit();
+    this.at = outer;
+    return result;
+  }
+
+  liveOf(node: Node): Live | undefined {
+    const binding = this.scopes.bindings.get(node);
+    return binding && this.at.live.get(binding);
+  }
+
+  /** A name that nothing else in the module has. */
+  fresh(hint: string): string {
+    const base = `_${hint.replace(/\W|\d+$/g, "")}`;
+    for (let count = this.counts.get(base) ?? 0; ; count++) {
+      const name = count ? `${base}${count + 1}` : base;
+      if (this.scopes.names.has(name)) continue;
+      this.counts.set(base, count + 1);
+      this.scopes.names.add(name);
+      return name;
+    }
+  }
+
+  /** Adds `const name = value` to `statements`, and gives the name. */
+  declare(statements: Code[], hint: string, value: Code): string {
+    const name = this.fresh(hint);
+    statements.push(js`const ${name} = ${value};`);
+    return name;
+  }
+
+  call(helper: Helper, ...args: (Code | undefined)[]): Code {
+    let name = this.helpers.get(helper);
+    if (!name) this.helpers.set(helper, (name = this.fresh(helper)));
+    while (args.length && args.at(-1) === undefined) args.pop();
+    return js`${name}(${join(
+      args.map((arg) => arg ?? "undefined"),
+      ", ",
+    )})`;
+  }
+
+  /** Where a node is, for a development message. */
+  place(node: Node, what = ""): string | undefined {
+    return this.development ? quote(`${what && `${what} at `}${this.file.place(node.start)}`) : undefined;
+  }
+
+  /** The name of a module-level template, shared by all JSX of the same shape. */
+  template(helper: "template" | "sharedTemplate", ...args: unknown[]): string {
+    const call = (this.call(helper, ...args.map((arg) => JSON.stringify(arg))) as string[])
+      .flat(Infinity)
+      .join("");
+    let name = this.templates.get(call);
+    if (!name) this.templates.set(call, (name = this.fresh("clone")));
+    return name;
+  }
+
+  /** The imports and templates that the emitted code needs. */
+  preamble(): string {
+    const imports = [...this.helpers].map(([helper, name]) => `${helper} as ${name}`).join(", ");
+    const templates = [...this.templates].map(([call, name]) => `const ${name} = /* @__PURE__ */ ${call};\n`);
+    return (imports && `import { ${imports} } from "oriel/internal";\n`) + templates.join("");
+  }
+}

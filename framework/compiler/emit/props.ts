@@ -1,0 +1,77 @@
+import { isJsx, type Node, unwrap } from "../analyse/ast.ts";
+import type { Attribute, Child, Value } from "../analyse/tags.ts";
+import { type Code, join, js, propertyKey, quote } from "../code.ts";
+import { type Built, thunk } from "./built.ts";
+import { emitChildList, emitChoice } from "./children.ts";
+import type { Context } from "./context.ts";
+import { describeView } from "./jsx.ts";
+import { isConstant, print, printTracked, printValue, tracked } from "./print.ts";
+
+/** An expression in a prop. Its JSX is described in `setup`, to be built where it is inserted. */
+export function emitPropExpression(expression: Node, setup: Code[], context: Context): Code {
+  return context.with({ prop: { hoistTo: setup } }, () => printValue(expression, context));
+}
+
+/** The signal that a `bind:` reads and writes. */
+export function emitModel(expression: Node, context: Context): Code {
+  const node = unwrap(expression);
+  const isVariable = node.type === "Identifier" && context.scopes.bindings.get(node)?.kind === "variable";
+  const read = thunk(printValue(expression, context));
+  if (node.type !== "MemberExpression" && !isVariable) return context.call("model", read);
+  const value = context.fresh("value");
+  return context.call("model", read, js`(${value}) => ${print(node, context)} = ${value}`);
+}
+
+/** A prop's value, or the cell that holds it. */
+interface Prop {
+  code: Code;
+  isCell: boolean;
+}
+
+function emitValue(value: Value, isChildren: boolean, setup: Code[], context: Context): Prop {
+  const { expression } = value;
+  if (!expression) return { code: printTracked(value, context), isCell: false };
+  const cell = !context.at.once && context.liveOf(unwrap(expression))?.cell;
+  if (cell) return { code: cell, isCell: true };
+
+  const read = isChildren
+    ? context.with({ prop: { hoistTo: setup } }, () => emitChoice(expression, setup, "value", context))
+    : emitPropExpression(expression, setup, context);
+  if (isConstant(value, context) || isJsx(unwrap(expression))) return { code: read, isCell: false };
+  if (context.at.once) return { code: tracked(read, context), isCell: false };
+  return { code: context.call("cell", thunk(read)), isCell: true };
+}
+
+function emitChildren(children: Child[], setup: Code[], context: Context): Prop {
+  const [only] = children;
+  if (children.length === 1 && only.kind === "text") return { code: quote(only.text), isCell: false };
+  if (children.length === 1 && only.kind === "hole") return emitValue(only, true, setup, context);
+  return { code: describeView(emitChildList(children, context), undefined, context), isCell: false };
+}
+
+/** The props object for a component, or for an element with a spread. */
+export function emitProps(attributes: Attribute[], children: Child[], context: Context): Built {
+  const setup: Code[] = [];
+  const hasSpread = attributes.some(({ name }) => !name);
+  let hasCell = false;
+
+  function entry(name: string | undefined, { code, isCell }: Prop): Code {
+    hasCell ||= isCell;
+    // With a spread the object is made again on each change, from parts that are not.
+    if (hasSpread && typeof code !== "string") code = context.declare(setup, name ?? "spread", code);
+    if (hasSpread && isCell) code = js`${code}.value`;
+    return name ? js`${propertyKey(name)}: ${code}` : js`...${code}`;
+  }
+
+  const entries = attributes.map(({ name, value }) => {
+    if (name?.startsWith("bind:") && value.expression)
+      return entry(name, { code: emitModel(value.expression, context), isCell: false });
+    return entry(name, emitValue(value, name === "children", setup, context));
+  });
+  if (children.length) entries.push(entry("children", emitChildren(children, setup, context)));
+
+  const object = entries.length ? js`{ ${join(entries, ", ")} }` : "{}";
+  if (hasSpread)
+    return { setup, value: context.call("spreadProps", thunk(tracked(js`(${object})`, context))) };
+  return { setup, value: hasCell ? context.call("props", object) : object };
+}

@@ -1,0 +1,10 @@
+import { type ESTree, parseSync } from "vite";
+import type { SourceFile } from "./source-file.ts";
+
+export function parse(file: SourceFile): ESTree.Program {
+  const lang = file.name.endsWith(".tsx") ? "tsx" : /\.[cm]?ts$/.test(file.name) ? "ts" : "jsx";
+  const { program, errors } = parseSync(file.name, file.text, { lang, sourceType: "module" });
+  const [error] = errors;
+  if (error) throw file.error(error.labels[0]?.start ?? 0, "syntax", error.message.replace(/[^.?]$/, "$&."));
+  return program;
+}

@@ -1,0 +1,39 @@
+// What compiled code imports. Compiled libraries depend on these names, so none is ever removed or changed.
+
+export { cell } from "./reactivity/cell.ts";
+export { selector } from "./reactivity/selector.ts";
+export { markStatement } from "./reactivity/stale-reads.ts";
+export { untrack } from "./reactivity/untrack.ts";
+export { watch } from "./reactivity/watcher.ts";
+
+export { classText } from "./dom/attribute-rules.ts";
+export {
+  setAttribute,
+  setCustom,
+  setHtml,
+  setNamespaced,
+  setProperty,
+  setStyle,
+  setText,
+  setUrl,
+} from "./dom/attributes.ts";
+export { insert } from "./dom/block.ts";
+export { bindState, bindValue } from "./dom/form-values.ts";
+export { headTag } from "./dom/head-tag.ts";
+export { list } from "./dom/keyed-list.ts";
+export { keyed } from "./dom/keyed.ts";
+export { bindListener } from "./dom/listeners.ts";
+export { settledChild } from "./dom/once.ts";
+export { sharedTemplate, within } from "./dom/placement.ts";
+export { props, spreadProps } from "./dom/props.ts";
+export { warnOnRebuild } from "./dom/rebuilt-rows.ts";
+export { autofocus, bindRef } from "./dom/ref.ts";
+export { blueprint, build, fill, slot } from "./dom/region.ts";
+export { spread, spreadChildren } from "./dom/spread.ts";
+export { anyTag } from "./dom/tag.ts";
+export { template } from "./dom/template.ts";
+export { model, twoWayChecked, twoWayGroup, twoWayValue } from "./dom/two-way.ts";
+
+export { asyncComponent } from "./async/async-view.ts";
+export { boundary } from "./async/boundary.ts";
+export { asyncIterator } from "./async/iterate.ts";
