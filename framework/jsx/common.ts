@@ -33,7 +33,7 @@ export interface CommonProps<E>
   /** A function to call with the element, or a signal to put it in. */
   ref?: Ref<E> | Absent;
   /** Markup for the element's content, or an iframe's `srcdoc`. It is not sanitised. */
-  unsafeHTML?: string | TrustedMarkup | Absent;
+  unsafeHTML?: string | TrustedMarkup | null | undefined;
   [name: `attr:${string}`]: string | number | bigint | boolean | null | undefined;
   [name: `data-${string}`]: string | number | bigint | boolean | null | undefined;
 }

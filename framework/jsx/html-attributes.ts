@@ -83,7 +83,8 @@ type InputType =
   | ("date" | "datetime-local" | "month" | "time" | "week")
   | ("email" | "number" | "password" | "search" | "tel" | "text" | "url");
 
-type Choice = string | number;
+/** What an option stands for. An object with a `value` looks like a signal to TypeScript, and is left out with it. */
+type Choice = string | number | boolean | (object & { value?: never });
 
 /** Attributes that one tag adds to, or takes over from, the derived ones. */
 interface ByTag {
@@ -95,13 +96,16 @@ interface ByTag {
   input: {
     type: InputType;
     list: string;
-    "bind:value": Binding<Choice>;
+    value: string | number | boolean;
+    "bind:value": Binding<string | number>;
     "bind:checked": Binding<boolean>;
-    /** The value of the checked radio button, or the values of the checked boxes. */
-    "bind:group": Binding<Choice | boolean | readonly Choice[]>;
+    /** The value of the checked radio button, or an array or a set of the checked boxes' values. */
+    "bind:group": Binding<Choice>;
   };
   meta: { charset: string; property: string };
-  select: { value: Choice | readonly Choice[]; "bind:value": Binding<Choice | readonly Choice[]> };
+  option: { value: Choice };
+  /** With `multiple`, the value is an array. */
+  select: { value: Choice; "bind:value": Binding<Choice> };
   textarea: { "bind:value": Binding<string> };
   video: { controlslist: string };
 }

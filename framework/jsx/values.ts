@@ -22,11 +22,13 @@ type StyleName = Exclude<
   {
     [K in keyof CSSStyleDeclaration]: CSSStyleDeclaration[K] extends string ? K : never;
   }[keyof CSSStyleDeclaration & string],
-  "cssText" | "cssFloat" | `webkit${string}`
+  "cssText" | "cssFloat"
 >;
 
 /** CSS properties in camel case or kebab case, `--custom` and `-vendor` ones too. No unit is added to a number. */
-export interface StyleObject extends Attributes<Record<StyleName | KebabCase<StyleName>, string | number>> {
+export interface StyleObject extends Attributes<
+  Record<StyleName | KebabCase<Exclude<StyleName, `webkit${string}`>>, string | number>
+> {
   [name: `-${string}`]: string | number | Absent;
 }
 

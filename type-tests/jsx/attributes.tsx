@@ -93,6 +93,7 @@ declare class Trusted {
 <p
   style={{ fontSize: "1em", "line-height": 1.5, "--gap": 2, "-webkit-line-clamp": 2, color: on && "red" }}
 />;
+<p style={{ webkitLineClamp: 2 }} />;
 // @ts-expect-error: a value, not its signal
 <p class={text} />;
 // @ts-expect-error: not a CSS property
@@ -128,6 +129,12 @@ declare const form: { name: string; age: number; agreed: boolean; tags: string[]
 <textarea bind:value={form.name} />;
 <select multiple bind:value={signal(["a"])} />;
 <input type="checkbox" bind:checked={form.agreed} bind:group={form.tags} />;
+<input type="checkbox" value={1} bind:group={signal(new Set([1]))} />;
+<select bind:value={signal(form)}>
+  <option value={form} />
+</select>;
+// @ts-expect-error: a value, not its signal
+<select value={text} />;
 // @ts-expect-error: `checked` is a boolean
 <input bind:checked={text} />;
 // @ts-expect-error: nothing to bind

@@ -1,4 +1,4 @@
-import { signal } from "oriel";
+import { lazy, signal } from "oriel";
 import type { JSX, NodeTag } from "oriel/jsx-runtime";
 
 declare function Card(props: { title: string; children?: JSX.Element }): JSX.Element;
@@ -21,6 +21,11 @@ declare function NotAView(): { a: 1 };
 <Profile id="1">text</Profile>;
 // @ts-expect-error: it returns no view
 <NotAView />;
+
+const LazyProfile = lazy(async () => ({ default: Profile }));
+<LazyProfile id="1" />;
+// @ts-expect-error: a lazy component keeps its props
+<LazyProfile />;
 
 // Flags
 <Profile id="1" key={{}} $await $fallback={<Rule />} $then={(value) => value} $finally={() => {}} />;
