@@ -9,4 +9,5 @@ export interface Scenario {
 
 export const scenarios: Scenario[] = [
   { file: "signals.ts", uses: "`signal`, `computed` and `effect`, with no DOM", budget: 2500 },
+  { file: "counter.tsx", uses: "A counter mounted by `render`", budget: 3000 },
 ];
