@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
 
-/** The environment of a user's shell: without what `npm run` and Playwright add for this project. */
+/** The environment of a user's shell: without what `npm run`, Playwright and Vite's preview server have set. */
 export function userEnvironment(): NodeJS.ProcessEnv {
   const ours =
-    /^(npm_(package|lifecycle)_|npm_config_(local_prefix|loglevel)$|NODE_OPTIONS$|FORCE_COLOR$|PW_|TEST_)/;
+    /^(npm_(package|lifecycle)_|npm_config_(local_prefix|loglevel)$|NODE_(ENV|OPTIONS)$|FORCE_COLOR$|PW_|TEST_)/;
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name))),
     NO_COLOR: "1",
