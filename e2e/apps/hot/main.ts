@@ -1,4 +1,0 @@
-import { boot } from "oriel";
-import App from "./app.tsx";
-
-await boot(App);

@@ -1,3 +1,0 @@
-const Name = () => <b>Signed</b>;
-
-export const signature = () => [<Name />, " once"];

@@ -1,0 +1,102 @@
+import { equal } from "./equal.ts";
+import { idOf, type Item, type Operation, type Path, type Run } from "./operation.ts";
+
+/** What a comparison of two states has found so far. */
+export interface Findings {
+  /** The property that identifies an item. */
+  id: string;
+  operations: Operation[];
+  /** The ids that left a list, each with its old path, and those that arrived in one, with the list's path. */
+  left: Map<unknown, Path>;
+  arrived: [id: unknown, list: Path][];
+  compare(before: unknown, after: unknown, path: Path): void;
+}
+
+/** The longest rising sequence among `indexes`, leaving out -1: the items that need not move. */
+function longestRise(indexes: number[]): Set<number> {
+  const ends: number[] = [];
+  const earlier: number[] = [];
+  for (const index of indexes) {
+    if (index < 0) continue;
+    let low = 0;
+    for (let high = ends.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (ends[middle] < index) low = middle + 1;
+      else high = middle;
+    }
+    earlier[index] = ends[low - 1];
+    ends[low] = index;
+  }
+  const rise = new Set<number>();
+  for (let index = ends.at(-1); index !== undefined; index = earlier[index]) rise.add(index);
+  return rise;
+}
+
+export function diffList(found: Findings, before: unknown[], after: unknown[], path: Path): void {
+  const id = (item: unknown): unknown => idOf(item, found.id);
+  const hasId = (item: unknown): boolean => id(item) !== undefined;
+  const itemAt = (index: number): Item =>
+    hasId(before[index]) ? [index, found.id, id(before[index])] : [index, null, before[index]];
+
+  /** Whether `item` is the one that was at `index`. If so, the changes inside it are noted. */
+  function match(index: number, item: unknown): boolean {
+    if (Object.is(before[index], item)) return true;
+    if (!hasId(item)) return equal(before[index], item);
+    if (id(item) !== id(before[index])) return false;
+    found.compare(before[index], item, [...path, itemAt(index)]);
+    return true;
+  }
+
+  let start = 0;
+  let end = before.length;
+  let newEnd = after.length;
+  while (start < end && start < newEnd && match(start, after[start])) start++;
+  for (; start < end && start < newEnd && match(end - 1, after[newEnd - 1]); newEnd--) end--;
+  const gone = before.slice(start, end);
+  const come = after.slice(start, newEnd);
+
+  if (end === newEnd && ![...gone, ...come].some(hasId)) {
+    const changed = [...come.keys()].filter((offset) => !equal(gone[offset], come[offset]));
+    const displaced = new Set(changed.map((offset) => gone[offset]));
+    // Nothing moved, so these are writes to places, as in a tuple.
+    if (!changed.some((offset) => displaced.has(come[offset]))) {
+      for (const offset of changed) {
+        const item: Item = [start + offset, null, gone[offset], before.length];
+        found.operations.push(["set", [...path, item], come[offset]]);
+      }
+      return;
+    }
+  }
+
+  // Ids and values may repeat, so each has a stack of old indexes, with the first on top.
+  const unmatched = new Map<unknown, number[]>();
+  for (let index = end; index-- > start;) {
+    const key = id(before[index]) ?? before[index];
+    if (!unmatched.get(key)?.push(index)) unmatched.set(key, [index]);
+  }
+  const sources = come.map((item) => {
+    const stack = unmatched.get(id(item) ?? item);
+    return stack?.length && match(stack.at(-1)!, item) ? stack.pop()! : -1;
+  });
+
+  const removed = [...unmatched.values()].flat().map(itemAt);
+  for (const item of removed) if (item[1] !== null) found.left.set(item[2], [...path, item]);
+
+  const staying = longestRise(sources);
+  const added = new Set<unknown>();
+  const runs: Run[] = [];
+  let items: Run[1] = [];
+  [...sources, end].forEach((source, offset) => {
+    if (source === end || staying.has(source)) {
+      if (items.length) runs.push([source < before.length ? itemAt(source) : null, items]);
+      items = [];
+    } else {
+      items.push(source < 0 ? [come[offset]] : itemAt(source));
+      if (source < 0 && hasId(come[offset])) added.add(id(come[offset]));
+    }
+  });
+  for (const key of added) found.arrived.push([key, path]);
+  // A list that repeats an id on purpose must come back as it is.
+  const unique = !added.size || after.filter((item) => added.has(id(item))).length === added.size;
+  found.operations.push(["list", path, removed, runs, unique ? found.id : null]);
+}

@@ -1,0 +1,5 @@
+export { persist, type Persistence, type PersistOptions } from "./persistence/persist.ts";
+export type { SaveStatus } from "./persistence/progress.ts";
+export { getStore, snapshot, store, subscribe } from "./store.ts";
+export type { AnyStore, Change, Draft, Frozen, StateOf, Store, Stores } from "./types.ts";
+export { type History, undoable, type UndoOptions } from "./undoable.ts";

@@ -1,0 +1,72 @@
+import { fault } from "../diagnostics/report.ts";
+import { type ReadonlySignal, signal } from "../reactivity/signal.ts";
+import { type Core, coreOf, instanceOf, setState } from "./core.ts";
+import { revert } from "./edits/revert.ts";
+import type { AnyStore, Change } from "./types.ts";
+import type { Data } from "./values.ts";
+
+export interface UndoOptions {
+  /** How many steps are kept. The default is 100. */
+  limit?: number;
+}
+
+/** The undo history of a store. */
+export interface History {
+  /** Takes back this tab's latest action. What other tabs have changed since then stays. */
+  undo: () => void;
+  /** Makes the last undone action again. */
+  redo: () => void;
+  canUndo: ReadonlySignal<boolean>;
+  canRedo: ReadonlySignal<boolean>;
+}
+
+/** States share all that did not change, so a step costs little to keep and nothing to record. */
+type Step = Pick<Change<Data>, "previous" | "state">;
+
+const histories = /* @__PURE__ */ new WeakMap<Core, History>();
+
+/** Gives a store undo and redo, one step for each action. A second call returns the same history. */
+export function undoable(target: AnyStore, { limit = 100 }: UndoOptions = {}): History {
+  const core = coreOf(target);
+  if (!(limit >= 1)) throw fault("invalid-option", "limit", limit);
+  if (!histories.has(core)) histories.set(core, createHistory(core, limit));
+  return histories.get(core)!;
+}
+
+function createHistory(core: Core, limit: number): History {
+  const past: Step[] = [];
+  const future: Step[] = [];
+  const canUndo = signal(false);
+  const canRedo = signal(false);
+
+  function show(): void {
+    canUndo.value = past.length > 0;
+    canRedo.value = future.length > 0;
+  }
+
+  function travel(from: Step[], name: string): void {
+    const instance = instanceOf(core);
+    const { state } = instance;
+    let next = state;
+    // A step that other tabs have wholly overwritten is passed over.
+    for (let step; next === state && (step = from.pop());) {
+      next = revert(step.previous, step.state, state, instance.moves ?? [], core.id);
+    }
+    instance.journal?.push(() => travel(from, name));
+    setState(core, next, name, "local");
+    show();
+  }
+
+  core.instance.listeners.add((change) => {
+    const name = change.action.slice(core.namespace.length + 1);
+    if (change.origin === "reset") past.length = future.length = 0;
+    else if (name === "@undo") future.push(change);
+    else if (change.origin === "local" && name !== "@reload") {
+      if (past.push(change) > limit) past.shift();
+      if (name !== "@redo") future.length = 0;
+    }
+    show();
+  });
+
+  return { undo: () => travel(past, "@undo"), redo: () => travel(future, "@redo"), canUndo, canRedo };
+}

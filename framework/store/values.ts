@@ -1,0 +1,65 @@
+export type Data = Record<string, unknown>;
+
+/** A value whose parts have keys. A `Set`'s keys are its items. */
+export type Container = Data | unknown[] | Map<unknown, unknown> | Set<unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && !!value;
+}
+
+/** Whether `value` is a plain object. */
+export function isData(value: unknown): value is Data {
+  return isObject(value) && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
+}
+
+export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
+  return value instanceof Map || value instanceof Set;
+}
+
+export function isContainer(value: unknown): value is Container {
+  return Array.isArray(value) || isData(value) || isCollection(value);
+}
+
+/** "Object", "Array", "Map", "Date", "Uint8Array" and so on. */
+export function typeOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function keysOf(container: Container): unknown[] {
+  return Array.isArray(container) || isCollection(container) ? [...container.keys()] : Object.keys(container);
+}
+
+export function has(container: Container, key: unknown): boolean {
+  return isCollection(container) ? container.has(key) : Object.hasOwn(container, key as string);
+}
+
+export function get(container: Container, key: unknown): unknown {
+  if (container instanceof Map) return container.get(key);
+  return container instanceof Set ? key : (container as Data)[key as string];
+}
+
+export function set(container: Container, key: unknown, value: unknown): void {
+  if (container instanceof Map) container.set(key, value);
+  else if (container instanceof Set) container.add(value);
+  else if (key !== "__proto__") (container as Data)[key as string] = value;
+  // Assigning to this key would change the prototype.
+  else Object.defineProperty(container, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function remove(container: Container, key: unknown): void {
+  if (isCollection(container)) container.delete(key);
+  else if (Array.isArray(container)) container.splice(key as number, 1);
+  else delete container[key as string];
+}
+
+export function shallowCopy(container: Container): Container {
+  if (container instanceof Map) return new Map(container);
+  if (container instanceof Set) return new Set(container);
+  return Array.isArray(container) ? [...container] : { ...container };
+}
+
+/** The bytes of an `ArrayBuffer` or of a view on one. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+}
