@@ -1,0 +1,1 @@
+export type { Renderable, RenderedPage, RenderOptions, RenderOutcome, StreamedPage } from "./types.ts";
