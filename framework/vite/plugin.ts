@@ -1,5 +1,6 @@
 import type { Plugin } from "vite";
 import { compilerPlugin } from "./compiler-plugin.ts";
+import { withHotReload } from "./hot/hot-plugin.ts";
 
 export interface OrielOptions {
   /** Whether to compile in the places that development warnings name. By default it follows Vite's mode. */
@@ -8,5 +9,5 @@ export interface OrielOptions {
 
 /** Compiles Oriel's TSX and JSX: `plugins: [oriel()]`. */
 export function oriel(options: OrielOptions = {}): Plugin[] {
-  return [compilerPlugin(options)];
+  return [...withHotReload(compilerPlugin(options))];
 }

@@ -1,0 +1,22 @@
+import { app, lazy, provide } from "oriel";
+import { Badge, Counter, Notes, Theme } from "./parts.tsx";
+import { signature } from "./signature.tsx";
+
+const Later = lazy(() => import("./later.tsx"));
+
+function Themed() {
+  provide(Theme, "dark");
+  return <Badge />;
+}
+
+export default app(() => (
+  <main>
+    <h1>Title one</h1>
+    <Counter name="apples" />
+    <Counter name="pears" />
+    <Notes />
+    <Themed />
+    <Later $await />
+    <footer>{signature()}</footer>
+  </main>
+));

@@ -1,0 +1,3 @@
+const Name = () => <b>Signed</b>;
+
+export const signature = () => [<Name />, " once"];
