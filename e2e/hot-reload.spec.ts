@@ -92,6 +92,27 @@ test("a saved component is swapped in place, and all else keeps its state", asyn
   expect(dev.seen).toMatchObject({ loads: 1, warnings: [] });
 });
 
+test("a saved store swaps its members, keeps its state and gains new defaults", async ({ page, dev }) => {
+  const basket = page.locator("#basket");
+  await basket.click();
+  await dev.edit("basket.ts", "* 2", "* 3");
+  await expect(basket).toHaveText('{"items":1} for 3');
+
+  await dev.edit("basket.ts", "+= 1", "+= 10");
+  await dev.edit("basket.ts", "items: 0", 'items: 5, note: "new"');
+  await expect(basket).toHaveText('{"items":1,"note":"new"} for 3');
+  await basket.click();
+  await expect(basket).toHaveText('{"items":11,"note":"new"} for 33');
+  await expect(page.getByLabel("Notes")).toHaveValue("typed");
+
+  await dev.edit("app.tsx", " for {", " at {");
+  await expect(basket).toHaveText('{"items":11,"note":"new"} at 33');
+  expect(dev.seen).toMatchObject({ loads: 1, warnings: [] });
+
+  await page.reload();
+  await expect(basket).toHaveText('{"items":11,"note":"new"} at 33');
+});
+
 test("a fault shows, and its fix recovers", async ({ page, dev, pageErrors }) => {
   const overlay = page.locator("vite-error-overlay");
 

@@ -1,4 +1,6 @@
 import { app, lazy, provide } from "oriel";
+import { snapshot } from "oriel/store";
+import { basket } from "./basket.ts";
 import { Badge, Counter, Notes, Theme } from "./parts.tsx";
 import { signature } from "./signature.tsx";
 
@@ -17,6 +19,9 @@ export default app(() => (
     <Notes />
     <Themed />
     <Later $await />
+    <button id="basket" onclick={() => basket.add()}>
+      {JSON.stringify(snapshot(basket))} for {basket.price}
+    </button>
     <footer>{signature()}</footer>
   </main>
 ));
