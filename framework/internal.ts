@@ -31,7 +31,7 @@ export { autofocus, bindRef } from "./dom/ref.ts";
 export { blueprint, build, fill, slot } from "./dom/region.ts";
 export { spread, spreadChildren } from "./dom/spread.ts";
 export { anyTag } from "./dom/tag.ts";
-export { template } from "./dom/template.ts";
+export { inertTemplate, template } from "./dom/template.ts";
 export { model, twoWayChecked, twoWayGroup, twoWayValue } from "./dom/two-way.ts";
 
 export { asyncComponent } from "./async/async-view.ts";

@@ -66,13 +66,13 @@ export function writeOut(code: Code, source: string): { text: string; mappings: 
     }
   }
 
-  function visit(part: Code): void {
+  // A stack, since generated code nests many times deeper than its source.
+  for (const stack = [code]; stack.length;) {
+    const part = stack.pop()!;
     if (typeof part === "string") append(part);
-    else if (Array.isArray(part)) part.forEach(visit);
+    else if (Array.isArray(part)) for (let index = part.length; index--;) stack.push(part[index]);
     else if ("origin" in part) mark(part.origin);
     else append(source.slice(part.start, part.end), part.start);
   }
-
-  visit(code);
   return { text, mappings: encode(mappings) };
 }

@@ -11,6 +11,8 @@ export interface CompileOptions {
   filename: string;
   /** Adds the places that development warnings name. */
   development?: boolean;
+  /** The local names of imports that are known to be components. */
+  importedComponents?: ReadonlySet<string> | undefined;
 }
 
 export interface Compiled {
@@ -27,10 +29,11 @@ function preambleOffset({ body, hashbang }: ESTree.Program): number {
 }
 
 /** Compiles one module: parse, analyse, emit. Throws a `CompileError` for a fault in the source. */
-export function compile(source: string, { filename, development = false }: CompileOptions): Compiled {
+export function compile(source: string, options: CompileOptions): Compiled {
+  const { filename, development = false } = options;
   const file = new SourceFile(filename, source);
   const program = parse(file);
-  const context = new Context(file, new Scopes(program, file), development);
+  const context = new Context(file, new Scopes(program, file, options.importedComponents), development);
 
   const start = preambleOffset(program);
   const body = printInside(program, context, { start, end: file.text.length });

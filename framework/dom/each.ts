@@ -13,10 +13,10 @@ export function each<T>(
   return blueprint(() =>
     list(
       items,
-      (row) =>
+      (row, index) =>
         view(
           computed(() => row.value),
-          computed(() => row.index),
+          computed(() => index.value),
         ),
       keyOf,
     ),

@@ -1,6 +1,8 @@
 import { warn } from "../diagnostics/report.ts";
-import { Cell, manualCell } from "../reactivity/cell.ts";
-import { owner, runWithOwner, setOwner } from "../reactivity/owner.ts";
+import { type Cell, manualCell } from "../reactivity/cell.ts";
+import { reads } from "../reactivity/graph.ts";
+import { owner, setOwner } from "../reactivity/owner.ts";
+import { untrack } from "../reactivity/untrack.ts";
 import { watch } from "../reactivity/watcher.ts";
 import { type Block, createText, edgeNode, type Holder, insert, remove } from "./block.ts";
 import { longestIncreasing } from "./increasing-run.ts";
@@ -8,127 +10,129 @@ import { move } from "./move.ts";
 import { build, Region } from "./region.ts";
 
 /** One object is a row's record, its owner and the cell of its item. */
-export class Row<T> extends Cell<T> implements Holder {
+interface Row<T> extends Cell<T>, Holder {
   key: unknown;
-  content!: Block;
-  /** The position, or its cell once the view has asked for it. */
-  position!: number | Cell<number>;
-
-  get index(): number {
-    if (typeof this.position === "number") this.position = manualCell(this.position);
-    return this.position.value;
-  }
-}
-
-class List<T> extends Region {
-  rows: Row<T>[] = [];
-
-  reconcile(items: readonly T[], keys: unknown[], makeRow: (row: Row<T>) => unknown): void {
-    const old = this.rows;
-    const rows = (this.rows = Array<Row<T>>(items.length));
-    const parent = edgeNode(this).parentNode;
-    // The ends are exclusive. What lies between `start` and them is still to be matched.
-    let start = 0;
-    let oldEnd = old.length;
-    let newEnd = rows.length;
-
-    while (start < oldEnd && start < newEnd) {
-      const first = old[start];
-      const last = old[oldEnd - 1];
-      if (first.key === keys[start]) {
-        rows[start++] = first;
-      } else if (last.key === keys[newEnd - 1]) {
-        rows[--newEnd] = old[--oldEnd];
-      } else if (first.key === keys[newEnd - 1] && last.key === keys[start]) {
-        if (parent) {
-          const afterLast = edgeNode(last, -1).nextSibling;
-          move(parent, last, edgeNode(first));
-          if (oldEnd - start > 2) move(parent, first, afterLast);
-        }
-        // `old` is the content until the end, and must stay in step with the DOM.
-        rows[start] = old[start++] = last;
-        rows[--newEnd] = old[--oldEnd] = first;
-      } else {
-        break;
-      }
-    }
-
-    const positions = new Map<unknown, number>();
-    if (start < oldEnd) for (let index = start; index < newEnd; index++) positions.set(keys[index], index);
-    /** For each new position from `start` on, where its row was. */
-    const origins: number[] = [];
-    const gone: Row<T>[] = [];
-    for (let index = start; index < oldEnd; index++) {
-      const row = old[index];
-      const position = positions.get(row.key);
-      if (position === undefined || rows[position]) {
-        row.dispose();
-        gone.push(row);
-      } else {
-        rows[position] = row;
-        origins[position - start] = index;
-      }
-    }
-
-    /** One row that throws must not leave the rest half done. */
-    const errors: unknown[] = [];
-    for (let index = 0; index < rows.length; index++) {
-      let row = rows[index];
-      if (row) {
-        row.push(items[index]);
-        if (typeof row.position === "number") row.position = index;
-        else row.position.push(index);
-        continue;
-      }
-      row = rows[index] = new Row<T>(this, undefined);
-      row.key = keys[index];
-      row.current = items[index];
-      row.position = index;
-      setOwner(row);
-      try {
-        row.content = build(makeRow, row);
-      } catch (error) {
-        row.clear();
-        row.content = createText();
-        errors.push(error);
-      }
-    }
-
-    if (!rows.length && !old.length) return;
-    const content = rows.length ? rows : createText();
-    if (parent) {
-      const end = newEnd < rows.length ? edgeNode(rows[newEnd]) : edgeNode(this, -1).nextSibling;
-      if (gone.length === old.length && !end && edgeNode(this) === parent.firstChild) parent.textContent = "";
-      else remove(old.length ? gone : this);
-
-      if (!rows.length) insert(parent, content, end);
-      // Forwards, as a parser would: a select picks the first option that it is given.
-      let index = start;
-      for (const stays of [...longestIncreasing(origins), newEnd - start]) {
-        const before = start + stays < newEnd ? edgeNode(rows[start + stays]) : end;
-        for (; index < start + stays; index++)
-          (index - start in origins ? move : insert)(parent, rows[index], before);
-        index++;
-      }
-    }
-    this.content = content;
-    if (errors.length) throw errors[0];
-  }
+  /** Only in a list whose rows ask for it. */
+  index?: Cell<number>;
 }
 
 /** A keyed list. Without `keyOf`, rows go by position. */
 export function list<T>(
   read: () => Iterable<T> | null | undefined,
-  makeRow: (row: Row<T>) => unknown,
+  makeRow: (row: Cell<T>, index: Cell<number>) => unknown,
   keyOf: (item: T, index: number) => unknown = (_, index) => index,
   place?: string,
 ): Region {
-  const region = new List<T>(owner);
+  const region = new Region(owner);
+  const needsIndex = makeRow.length > 1;
+  const buildRow = (row: Row<T>): unknown => makeRow(row, row.index!);
+  /** Until a key has depended on more than its item, the same item is the same row, and need not be looked at. */
+  let keysVary = keyOf.length > 1;
+  let rows: Row<T>[] = [];
+  let items: T[] = [];
+
+  /** Replaces the rows from `start` to `end` with rows for these keys, keeping those that it can. */
+  function rearrange(start: number, end: number, keys: unknown[]): void {
+    const middle = Array<Row<T>>(keys.length);
+    /** For each row of `middle` that is kept, where it was. */
+    const origins: number[] = [];
+    const positions = new Map(start < end ? keys.map((key, offset) => [key, offset]) : []);
+    const gone = rows.slice(start, end).filter((row, origin) => {
+      const offset = positions.get(row.key);
+      if (offset === undefined || middle[offset]) return (row.dispose(), true);
+      origins[offset] = origin;
+      (middle[offset] = row).push(items[start + offset]);
+      return false;
+    });
+
+    /** One row that throws must not leave the rest half done. */
+    const errors: unknown[] = [];
+    keys.forEach((key, offset) => {
+      if (middle[offset]) return;
+      const row = (middle[offset] = manualCell(items[start + offset], region) as Row<T>);
+      row.key = key;
+      if (needsIndex) row.index = manualCell(start + offset);
+      setOwner(row);
+      try {
+        row.content = build(buildRow, row);
+      } catch (error) {
+        row.clear();
+        row.content = createText();
+        errors.push(error);
+      }
+    });
+
+    const next = rows.slice(0, start).concat(middle, rows.slice(end));
+    const content = next.length ? next : createText();
+    const parent = edgeNode(region).parentNode;
+    if (parent) {
+      const after = end < rows.length ? edgeNode(rows[end]) : edgeNode(region, -1).nextSibling;
+      if (gone.length === rows.length && !after && edgeNode(region) === parent.firstChild)
+        parent.textContent = "";
+      else remove(rows.length ? gone : region);
+
+      if (!next.length) insert(parent, content, after);
+      // Forwards, as a parser would: a select picks the first option that it is given.
+      let offset = 0;
+      for (const stays of [...longestIncreasing(origins), middle.length]) {
+        const before = stays < middle.length ? edgeNode(middle[stays]) : after;
+        for (; offset < stays; offset++) (offset in origins ? move : insert)(parent, middle[offset], before);
+        offset++;
+      }
+    }
+    rows = next;
+    region.content = content;
+    if (errors.length) throw errors[0];
+  }
+
   watch(() => {
-    const items = [...(read() ?? [])];
-    const keys = items.map(keyOf);
-    if (__DEV__) warnOfDuplicates(keys, place);
-    runWithOwner(region, () => region.reconcile(items, keys, makeRow));
+    const next = [...(read() ?? [])];
+    if (__DEV__) warnOfDuplicates(next.map(keyOf), place);
+
+    function keyAt(index: number): unknown {
+      const before = reads;
+      const key = keyOf(next[index], index);
+      keysVary ||= reads !== before;
+      return key;
+    }
+
+    /** Says whether the row at `from` is the one for the new item at `to`, and if so gives it that item. */
+    function match(from: number, to: number): boolean {
+      if (items[from] === next[to] && !keysVary) return true;
+      if (rows[from].key !== keyAt(to)) return false;
+      rows[from].push((items[from] = next[to]));
+      return true;
+    }
+
+    // The ends are inclusive. What lies between `start` and them is still to be matched.
+    let start = 0;
+    let oldEnd = rows.length - 1;
+    let newEnd = next.length - 1;
+    while (start <= oldEnd && start <= newEnd) {
+      if (match(start, start)) {
+        start++;
+      } else if (match(oldEnd, newEnd)) {
+        oldEnd--;
+        newEnd--;
+      } else if (match(start, newEnd) && match(oldEnd, start)) {
+        const [first, last] = [rows[start], rows[oldEnd]];
+        const { parentNode, nextSibling } = edgeNode(last, -1);
+        if (parentNode) move(parentNode, last, edgeNode(first));
+        if (parentNode && oldEnd - start > 1) move(parentNode, first, nextSibling);
+        [rows[start], rows[oldEnd], items[start], items[oldEnd]] = [last, first, items[oldEnd], items[start]];
+      } else {
+        break;
+      }
+    }
+
+    const keys: unknown[] = [];
+    for (let index = start; index <= newEnd; index++) keys.push(keyAt(index));
+    items = next;
+    try {
+      if (start <= oldEnd || keys.length) untrack(() => rearrange(start, oldEnd + 1, keys));
+    } finally {
+      if (needsIndex) rows.forEach((row, index) => row.index!.push(index));
+    }
   });
   return region;
 }

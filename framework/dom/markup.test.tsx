@@ -1,5 +1,5 @@
 import { Fragment, render, signal } from "oriel";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { container, mount, operations, set } from "../test-support/views.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -81,6 +81,26 @@ describe("markup that a parser would repair", () => {
     expect(root.querySelector("template").innerHTML).toBe("<i>blue</i>!");
     expect(root.querySelector("template").childNodes).toHaveLength(0);
   });
+});
+
+test("a template's original is no second instance of a custom element, and no second player", () => {
+  let instances = 0;
+  customElements.define(
+    "markup-counted",
+    class extends HTMLElement {
+      serial = ++instances;
+    },
+  );
+  const create = vi.spyOn(document, "createElementNS");
+  const root = mount(() => [
+    <p>
+      <markup-counted />
+    </p>,
+    <p>
+      <audio autoplay src="data:," />
+    </p>,
+  ]);
+  expect([instances, root.querySelector("markup-counted").serial, create.mock.calls]).toEqual([1, 1, []]);
 });
 
 describe("namespaces", () => {

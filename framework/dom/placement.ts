@@ -1,6 +1,6 @@
 import { Owner, owner, runWithOwner } from "../reactivity/owner.ts";
 import { childNamespace, HTML, SVG } from "./namespace-rules.ts";
-import { type Shape, template } from "./template.ts";
+import { inertTemplate, type Shape } from "./template.ts";
 
 /** What some owners know of where their views go. Views are built before they are inserted. */
 export interface Placement extends Owner {
@@ -36,7 +36,7 @@ export function currentNamespace(): string {
 
 /** A template whose root is a tag that HTML and SVG share. */
 export function sharedTemplate(inHtml: Shape, inSvg: Shape): () => Node {
-  const html = template(inHtml);
-  const svg = template(inSvg, SVG);
+  const html = inertTemplate(inHtml);
+  const svg = inertTemplate(inSvg, SVG);
   return () => (currentNamespace() === SVG ? svg() : html());
 }

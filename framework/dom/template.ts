@@ -1,26 +1,40 @@
+import { HTML } from "./namespace-rules.ts";
+
+// Originals are built node by node. No HTML parser gets to repair the tree or merge text, and Trusted Types
+// need no policy.
+
 /** Text, or an element with its attributes and children. `$ns` sets the namespace from that element down. */
 export type Shape = string | [tag: string, attributes?: Record<string, string>, ...children: Shape[]];
 
-/** A document with no window: images in it do not load, and custom elements are not upgraded. */
-let inert: Document | undefined;
-
-function create(shape: Shape, namespace: string): Node {
-  if (typeof shape === "string") return new Text(shape);
+function create(shape: Shape, namespace: string, home: Document): Node | string {
+  if (typeof shape === "string") return shape;
   const [tag, { $ns = namespace, style, ...attributes } = {}, ...children] = shape;
-  inert ??= document.implementation.createHTMLDocument();
-  const element = inert.createElementNS($ns, tag, { is: attributes.is }) as HTMLTemplateElement;
+  const element = home.createElementNS($ns, tag, { is: attributes.is }) as HTMLTemplateElement;
   for (const name in attributes) element.setAttribute(name, attributes[name]);
   // A content security policy forbids the attribute, but not the property.
   if (style) element.style.cssText = style;
-  (tag === "template" ? element.content : element).append(...children.map((child) => create(child, $ns)));
+  (tag === "template" ? element.content : element).append(
+    ...children.map((child) => create(child, $ns, home)),
+  );
   return element;
 }
 
-/**
- * Returns a function that clones the shape. The original is built node by node: no HTML parser gets to repair
- * the tree or merge text, and Trusted Types need no policy.
- */
-export function template(shape: Shape, namespace = "http://www.w3.org/1999/xhtml"): () => Node {
+/** Returns a function that clones the shape. */
+export function template(shape: Shape): () => Node {
   let original: Node | undefined;
-  return () => document.importNode((original ??= create(shape, namespace)), true);
+  return () => (original ??= create(shape, HTML, document) as Node).cloneNode(true);
+}
+
+let inert: Document | undefined;
+
+/**
+ * The same, a fifth slower, for a shape whose original would load, play or be upgraded. It is kept in a
+ * document that has no window.
+ */
+export function inertTemplate(shape: Shape, namespace: string = HTML): () => Node {
+  let original: Node | undefined;
+  return () => {
+    inert ??= document.implementation.createHTMLDocument();
+    return document.importNode((original ??= create(shape, namespace, inert) as Node), true);
+  };
 }

@@ -1,6 +1,6 @@
 import type { Link } from "alien-signals/system";
 import { reader, track, trigger } from "./graph.ts";
-import { owner } from "./owner.ts";
+import { type Owner, owner } from "./owner.ts";
 import type { ReadonlySignal } from "./signal.ts";
 import { Watcher } from "./watcher.ts";
 
@@ -44,8 +44,8 @@ export function cell<T>(fn: () => T): Cell<T> {
 }
 
 /** A cell that changes only through `push`. */
-export function manualCell<T>(value: T): Cell<T> {
-  const created = new Cell<T>(undefined, undefined);
+export function manualCell<T>(value: T, parent?: Owner): Cell<T> {
+  const created = new Cell<T>(parent, undefined);
   created.current = value;
   return created;
 }

@@ -54,7 +54,11 @@ export function dropDependencies(node: GraphNode, kept?: Link): void {
   while (stale) stale = unlink(stale, node);
 }
 
+/** Counts reads, so that a caller can tell whether a function read anything live. */
+export let reads = 0;
+
 export function track(source: GraphNode): void {
+  reads = (reads + 1) & 0xfffffff;
   if (reader) link(source, reader, runs);
   else if (__DEV__) checkBodyRead();
 }

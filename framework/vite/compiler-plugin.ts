@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { compile } from "../compiler/compile.ts";
 import type { CompileError } from "../compiler/source-file.ts";
+import { ImportedComponents } from "./imported-components.ts";
 import type { OrielOptions } from "./plugin.ts";
 
 /** A file with no JSX needs the compiler only for the `resource` loaders in it. */
@@ -11,6 +12,7 @@ const needsCompiling = (path: string, code: string): boolean =>
 
 export function compilerPlugin(options: OrielOptions): Plugin {
   let config: ResolvedConfig;
+  let imported: ImportedComponents | undefined;
   return {
     name: "oriel",
     enforce: "pre",
@@ -29,9 +31,14 @@ export function compilerPlugin(options: OrielOptions): Plugin {
       config = resolved;
     },
 
+    buildStart() {
+      // The dev server has no bundle to keep small, and would have to follow each file's changes.
+      if (config.command === "build") imported = new ImportedComponents();
+    },
+
     transform: {
       filter: { id: { include: /\.([cm]?[jt]s|[jt]sx)($|\?)/, exclude: /[?&](raw|url)\b/ } },
-      handler(code, id) {
+      async handler(code, id) {
         const [path] = id.split("?");
         if (!needsCompiling(path, code)) return undefined;
         const development = options.development ?? !config.isProduction;
@@ -39,6 +46,7 @@ export function compilerPlugin(options: OrielOptions): Plugin {
           const { code: compiled, map } = compile(code, {
             filename: normalizePath(relative(config.root, path)),
             development,
+            importedComponents: await imported?.find(code, path, this),
           });
           return { code: compiled, map: { ...map, sources: [path] } };
         } catch (error) {

@@ -73,6 +73,7 @@ export function findResourceLoaders(scopes: Scopes): Set<FunctionNode> {
 export function isKnownComponent(tag: Node, scopes: Scopes): boolean {
   if (scopes.orielImport(tag)) return true;
   const binding = scopes.bindings.get(tag);
+  if (binding?.from) return !!scopes.importedComponents?.has(binding.name);
   if (!binding?.value || binding.kind === "variable") return false;
   const value = unwrap(binding.value);
   return (

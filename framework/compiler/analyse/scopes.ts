@@ -75,7 +75,11 @@ export class Scopes {
   functions: FunctionNode[] = [];
   private declared = new Map<Node, Map<string, Binding>>();
 
-  constructor(program: ESTree.Program, file: SourceFile) {
+  /** The local names of imports that are known to be components. */
+  importedComponents: ReadonlySet<string> | undefined;
+
+  constructor(program: ESTree.Program, file: SourceFile, importedComponents?: ReadonlySet<string>) {
+    this.importedComponents = importedComponents;
     const uses: Name[] = [];
     const visit = (node: Node, depth: number): void => {
       if (depth > MAX_DEPTH) throw file.error(node.start, "too-deep", MAX_DEPTH);

@@ -1,11 +1,11 @@
 import { bareName, inBindingOrder } from "../../dom/attribute-rules.ts";
-import { isFunction, makesObject, unwrap } from "../analyse/ast.ts";
+import { isFunction, literalOf, makesObject, type Node, unwrap } from "../analyse/ast.ts";
 import { isVoidTag } from "../analyse/check-element.ts";
 import type { BoundAttribute, TemplateElement } from "../analyse/template.ts";
 import { type Code, js, quote } from "../code.ts";
 import { block, thunk } from "./built.ts";
 import type { Context } from "./context.ts";
-import { isCostly, printTracked } from "./print.ts";
+import { isCostly, printOperand, printTracked, tracked } from "./print.ts";
 import { emitModel, emitProps } from "./props.ts";
 
 /** The statements of one template, by when they must run. */
@@ -71,6 +71,18 @@ function emitListener({ name, value }: BoundAttribute, element: string, context:
   return js`${element}.addEventListener(${type}, ${context.with({ once: false }, () => printTracked(value, context))})`;
 }
 
+/** `{ done: todo.done }` needs no object. With one name, it needs no joining either. */
+function emitClassMap(expression: Node | undefined, context: Context): Code | undefined {
+  const map = expression && !context.replacements.has(expression) && unwrap(expression);
+  const [only, other] = map && map.type === "ObjectExpression" ? map.properties : [];
+  if (other || only?.type !== "Property" || only.computed || only.method || only.kind !== "init")
+    return undefined;
+  const name = only.key.type === "Identifier" ? only.key.name : literalOf(only.key)?.value;
+  if (!name) return undefined;
+  const live = only.shorthand && context.liveOf(only.value);
+  return js`${tracked(live ? live.read : printOperand(only.value, context), context)} ? ${quote(String(name))} : undefined`;
+}
+
 function emitAttribute(attribute: BoundAttribute, element: string, bindings: Bindings): void {
   const { context } = bindings;
   const { kind, name, value } = attribute;
@@ -95,7 +107,7 @@ function emitAttribute(attribute: BoundAttribute, element: string, bindings: Bin
     addLast(context.call(TWO_WAY[bare as keyof typeof TWO_WAY], element, emitModel(expression!, context)));
   } else if (kind === "class") {
     bindings.onChange(
-      context.call("classText", read()),
+      emitClassMap(expression, context) ?? context.call("classText", read()),
       (text) => context.call("setText", element, '"class"', text),
       costly,
     );

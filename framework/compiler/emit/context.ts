@@ -110,7 +110,7 @@ export class Context {
   }
 
   /** The name of a module-level template, shared by all JSX of the same shape. */
-  template(helper: "template" | "sharedTemplate", ...args: unknown[]): string {
+  template(helper: "template" | "inertTemplate" | "sharedTemplate", ...args: unknown[]): string {
     const call = (this.call(helper, ...args.map((arg) => JSON.stringify(arg))) as string[])
       .flat(Infinity)
       .join("");

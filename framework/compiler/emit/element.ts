@@ -123,12 +123,20 @@ function emitNode(element: TemplateElement, variable: string, layout: Layout, bi
   emitAttributes(element, variable, bindings);
 }
 
+/** Whether merely creating it in the page would fetch, play or run something. */
+function actsWhenCreated(node: TemplateNode): boolean {
+  if (node.kind !== "element") return false;
+  const fetches =
+    Object.keys(node.fixed).some((name) => /^(src|srcset|poster|is)$/.test(name)) || node.name === "image";
+  return fetches || isCustomTag(node.name) || node.children.some(actsWhenCreated);
+}
+
 export function emitElement(root: TemplateElement, context: Context): Built {
   const layout = new Layout(root, context);
   const shape = layout.shape(root, HTML, HTML);
   const template = isSharedTag(root.name)
     ? context.template("sharedTemplate", shape, layout.shape(root, SVG, SVG))
-    : context.template("template", shape);
+    : context.template(actsWhenCreated(root) ? "inertTemplate" : "template", shape);
   const clone: Code = [{ origin: root.tag.node.start }, `${template}()`];
   const result = (element: Code): Code =>
     /^(title|meta|link|base)$/.test(root.name) ? context.call("headTag", element) : element;

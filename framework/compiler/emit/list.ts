@@ -71,17 +71,24 @@ export function emitList(plan: ListPlan, context: Context): Built {
   const outside = context.at.live;
   const keyOf = emitKeyFunction(plan, context);
 
+  const [item, index] = callback.params as Node[];
   const row = context.fresh("row");
+  const position = index && context.fresh("index");
   const scope = { callback, live: outside, setup, selectors: new Map<string, string>() };
   const view = context.with({ live: new Map(outside), row: scope }, () => {
     const pending: Pending[] = [];
-    const [item, index] = callback.params as Node[];
     if (item) bindPattern(item, { read: `${row}.value`, cell: row }, "row", context, pending);
-    if (index) bindPattern(index, { read: `${row}.index` }, "row", context, pending);
+    if (index) bindPattern(index, { read: `${position}.value`, cell: position }, "row", context, pending);
     return emitRowBody(body, callback.body!, context, pending);
   });
   return {
     setup,
-    value: context.call("list", items, asFunction(view, row), keyOf, keyOf && context.place(plan.node)),
+    value: context.call(
+      "list",
+      items,
+      asFunction(view, position ? `${row}, ${position}` : row),
+      keyOf,
+      keyOf && context.place(plan.node),
+    ),
   };
 }
