@@ -8,7 +8,7 @@ export interface CatcherOptions {
   /** Without it the catcher only looks on, and errors go on up. */
   catches: boolean;
   /** Called for each error that comes by. */
-  onError(): void;
+  onError(error: unknown): void;
   /** Disposes a view that has thrown, since nothing is known of its state. */
   discard(): void;
   rebuild(): void;
@@ -31,7 +31,7 @@ export class Catcher extends Owner implements FailureHandler {
   }
 
   catchFailure(failure: Failure, onWithdrawn: (withdrawn: () => void) => void): boolean {
-    this.options.onError();
+    this.options.onError(failure.error);
     if (!this.options.catches) return false;
     this.update((failures) => [...failures, failure]);
     onWithdrawn(() => this.update((failures) => failures.filter((other) => other !== failure)));
@@ -41,7 +41,7 @@ export class Catcher extends Owner implements FailureHandler {
   override catchError = (error: unknown): void => {
     // What a cleanup throws on the way out has no view left to be shown in.
     if (this.flags & DISPOSED || this.crash) return raise(error, this.parent);
-    this.options.onError();
+    this.options.onError(error);
     if (!this.options.catches) return raise(error, this.parent);
     const crash = (this.crash = {
       error,

@@ -1,3 +1,48 @@
 import type { Section } from "./entry.ts";
 
-export const router = {} satisfies Section;
+export const router = {
+  "bad-pattern": {
+    problem: 'The path "{path}" is not a valid pattern: {reason}.',
+    fix: "Write it as a URLPattern path, such as `/todos/:id`, and put a backslash before a sign that is meant as text.",
+  },
+  "nested-path": {
+    problem: 'The route "{path}" is nested in "{parent}", but does not start with it.',
+    fix: "A nested route spells its full path. Put its parent's path in front.",
+  },
+  "route-outside-router": {
+    problem: "A `<Route>` was built outside a `<Router>`.",
+    fix: "Write it among the children of `<Router>` or of another `<Route>`. To share routes, return them from a component.",
+  },
+  "nested-router": {
+    problem: "A `<Router>` was built inside a route's page, but an app has one.",
+    fix: "Nest `<Route>` tags, and show the inner page with the layout's `children`.",
+  },
+  "not-a-route": {
+    problem: "{what} among a router's routes is never shown.",
+    fix: "Move it out of the `<Router>`, or into the component of a layout route.",
+  },
+  "no-route": {
+    problem: 'No route matches "{path}", so the router shows nothing.',
+    fix: "Add `<Route path=\"*\" component={ NotFound } />`. If the path is not the app's, list it in the plugin's `external`.",
+  },
+  "bad-guard": {
+    problem: 'The guard or the redirect of "{path}" gave {value}, so the page is not shown.',
+    fix: "Return a path to go to instead, or from a guard `true`.",
+  },
+  "redirect-loop": {
+    problem: 'The redirects do not end. The last was from "{from}" to "{to}".',
+    fix: "Check that the target is not behind the same guard, and does not redirect back.",
+  },
+  "script-navigation": {
+    problem: 'The router refused to go to "{url}", which would run as code.',
+    fix: "Go to a path or to a web address. Check a target that comes from the URL or from a user.",
+  },
+  "bad-param": {
+    problem: 'The param "{name}" of "{pattern}" cannot be "{value}".',
+    fix: "Give it a value. A URL cannot carry an empty segment, `.` or `..` in its path; put such text in the query.",
+  },
+  "bad-external": {
+    problem: "The plugin's `external` holds {value}, which is not a path pattern.",
+    fix: "List paths below the base that start with a slash, such as `/login` or `/files/*`.",
+  },
+} satisfies Section;

@@ -1,0 +1,10 @@
+export type { RouterUrl } from "./address.ts";
+export { beforeLeave } from "./before-leave.ts";
+export { href, type Query } from "./href.ts";
+export { Link, type LinkProps } from "./link.ts";
+export { navigate } from "./navigate.ts";
+export type { NavigateOptions } from "./navigator.ts";
+export type { Params } from "./params.ts";
+export { type PageProps, Route, type RouteProps, type RouteRequest } from "./route.ts";
+export { Router, type RouterProps } from "./router.ts";
+export { navigating, query, url } from "./url.ts";

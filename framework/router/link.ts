@@ -1,0 +1,76 @@
+import { setAttribute, setUrl } from "../dom/attributes.ts";
+import { currentNamespace } from "../dom/placement.ts";
+import { namespaceOf } from "../dom/namespace-rules.ts";
+import type { Props } from "../dom/props.ts";
+import { spread, spreadChildren } from "../dom/spread.ts";
+import { template } from "../dom/template.ts";
+import type { View } from "../dom/types.ts";
+import type { HTMLProps } from "../jsx/html.ts";
+import { untrack } from "../reactivity/untrack.ts";
+import { watch } from "../reactivity/watcher.ts";
+import { isOwn, readAddress, type RouterUrl, toAddress } from "./address.ts";
+import { linkOptions } from "./browser/clicks.ts";
+import { currentHost } from "./host.ts";
+import type { NavigateOptions } from "./navigator.ts";
+import { decode, stripBase, withoutFinalSlash } from "./url-rules.ts";
+import { url } from "./url.ts";
+import { preloadCode } from "./visit.ts";
+
+export type LinkProps = Omit<HTMLProps<"a">, "href"> &
+  NavigateOptions & {
+    /** A path in the app, or a full URL. */
+    to: string;
+    /** With false, hover and focus do not fetch the page's code. */
+    preload?: boolean | undefined;
+  };
+
+const isAttribute = (name: PropertyKey): boolean =>
+  !/^(to|preload|replace|state|scroll|focus|reload)$/.test(name as string);
+
+/** An `<a>` that adds the base, marks itself when it is current, and fetches its page's code on hover and focus. */
+export function Link(props: LinkProps): View {
+  const host = currentHost();
+  const anchor = template(["a"], namespaceOf("a", currentNamespace()))() as Element;
+  let target: RouterUrl | undefined;
+
+  watch(() => {
+    const here = url.value;
+    const settings = host.settings.value;
+    let written = props.to;
+    target = undefined;
+    try {
+      const address = toAddress(written, here, settings);
+      const path = address.pathname + address.search + address.hash;
+      if (isOwn(address, here, settings)) target = readAddress(address.href, settings);
+      // Without the origin, which a page that is rendered ahead of time does not know.
+      written = new URL(path, here.href).href === address.href ? path : address.href;
+      if (target && settings.mode === "hash") written = address.hash || "#/";
+    } catch {
+      // What is no URL is left for the browser to refuse, as in a plain anchor.
+    }
+    setUrl(anchor, "href", written);
+
+    const own = target && withoutFinalSlash(decode(target.pathname));
+    const below = own === undefined ? undefined : stripBase(decode(here.pathname), own);
+    const isCurrent =
+      below === "/" &&
+      (!target!.hash || target!.hash === here.hash) &&
+      [...target!.searchParams].every(([name, value]) => here.searchParams.getAll(name).includes(value));
+    if (!("aria-current" in props)) setAttribute(anchor, "aria-current", isCurrent ? "page" : undefined);
+    setAttribute(anchor, "data-active", isCurrent || (own && below && below !== "/") ? "" : undefined);
+  });
+
+  function preload(): void {
+    const router = host.routers.at(-1);
+    if (!target || props.preload === false || router?.stage.value !== "ready") return;
+    // A failure shows when the link is followed.
+    for (const level of router.match(target)) preloadCode(level)?.catch(() => {});
+  }
+  for (const type of ["pointerenter", "focus"]) anchor.addEventListener(type, () => untrack(preload));
+
+  linkOptions.set(anchor, props);
+  const given = props as unknown as Props;
+  spreadChildren(anchor, given);
+  spread(anchor, new Proxy(given, { ownKeys: () => Reflect.ownKeys(given).filter(isAttribute) }));
+  return anchor;
+}

@@ -1,0 +1,11 @@
+/** A param's name, without its colon. */
+export const NAME = "[$_\\p{IDS}][$\\p{IDC}]*";
+
+/** The pattern with each regex emptied to `()`, so that what remains can be read without a parser. */
+export function outline(pattern: string): string {
+  let depth = 0;
+  return pattern.replace(/\\?./g, (sign) => {
+    if (sign === ")") depth--;
+    return (sign === "(" ? depth++ : depth) ? "" : sign;
+  });
+}

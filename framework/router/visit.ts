@@ -1,0 +1,84 @@
+import type { Failure } from "../async/failure.ts";
+import type { LazyComponent } from "../async/lazy.ts";
+import { owner } from "../reactivity/owner.ts";
+import { type Channel, lookUp } from "../reactivity/provider.ts";
+import { type Signal, signal } from "../reactivity/signal.ts";
+import type { RouterUrl } from "./address.ts";
+import type { Level } from "./match-routes.ts";
+import type { Page } from "./page.ts";
+import type { ParamValues } from "./pattern.ts";
+import type { RouteNode } from "./route.ts";
+
+/** The fetching of a route's code and data, for one set of params. */
+export interface Load {
+  params: ParamValues;
+  /** The URL that the loader was given, if it has read it. */
+  url?: RouterUrl;
+  controller: AbortController;
+  outcome: Signal<{ data?: unknown; failure?: Failure } | undefined>;
+}
+
+/** What an outlet follows: the router itself, or the visit of a layout. */
+export interface Stage {
+  shown: Signal<Visit | undefined>;
+  /** Built out of sight, to take the place of `shown`. */
+  next: Signal<Visit | undefined>;
+}
+
+/** One stay on a route. It lasts through navigations for as long as the route's page stays mounted. */
+export interface Visit extends Stage {
+  route: RouteNode;
+  load: Signal<Load>;
+  /** What `url` is to its page: one that is being built sees where it will be, and one that is left never does. */
+  url: Signal<RouterUrl>;
+  /** Its views: one, unless the layout shows its children twice or not at all. */
+  pages: Signal<Page[]>;
+}
+
+export const VISIT: Channel<Visit> = {};
+
+/** The visit whose page is being built or updated. */
+export const currentVisit = (): Visit | undefined => lookUp(VISIT, owner);
+
+export const createVisit = (route: RouteNode, load: Load, url: Signal<RouterUrl>): Visit => ({
+  route,
+  load: signal(load),
+  url,
+  pages: signal([]),
+  shown: signal(),
+  next: signal(),
+});
+
+export const failureOf = (visit: Visit): Failure | undefined =>
+  visit.load.value.outcome.value?.failure ??
+  visit.pages.value.map((page) => page.failure.value).find(Boolean);
+
+export const preloadCode = ({ route }: Level): Promise<unknown> | undefined =>
+  (route.props.component as Partial<LazyComponent<never>> | undefined)?.preload?.();
+
+/** Starts fetching. `fail` decides what an error comes to. */
+export function startLoad(
+  level: Level & { refusal?: { error: unknown } },
+  url: RouterUrl,
+  fail: (error: unknown) => Promise<Failure>,
+): Load {
+  const { route, params, refusal } = level;
+  const load: Load = { params, controller: new AbortController(), outcome: signal() };
+  const request = {
+    params,
+    signal: load.controller.signal,
+    get url() {
+      return (load.url = url);
+    },
+  };
+  const fetchAll = async (): Promise<unknown> => {
+    if (refusal) throw refusal.error;
+    const fetchData = async (): Promise<unknown> => route.props.load?.(request);
+    return (await Promise.all([fetchData(), preloadCode(level)]))[0];
+  };
+  fetchAll().then(
+    (data) => (load.outcome.value = { data }),
+    async (error: unknown) => request.signal.aborted || (load.outcome.value = { failure: await fail(error) }),
+  );
+  return load;
+}
