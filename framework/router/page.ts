@@ -83,7 +83,9 @@ export class Page extends Region {
 
   /** Whether it shows what its present params call for, or an error. */
   isSettled(): boolean {
-    return !!this.failure.value || (!!this.ready.value && !this.roots().some((root) => root.restarting.value));
+    return (
+      !!this.failure.value || (!!this.ready.value && !this.roots().some((root) => root.restarting.value))
+    );
   }
 }
 
