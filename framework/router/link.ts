@@ -1,9 +1,7 @@
 import { setAttribute, setUrl } from "../dom/attributes.ts";
-import { currentNamespace } from "../dom/placement.ts";
-import { namespaceOf } from "../dom/namespace-rules.ts";
+import { sharedTemplate } from "../dom/placement.ts";
 import type { Props } from "../dom/props.ts";
 import { spread, spreadChildren } from "../dom/spread.ts";
-import { template } from "../dom/template.ts";
 import type { View } from "../dom/types.ts";
 import type { HTMLProps } from "../jsx/html.ts";
 import { untrack } from "../reactivity/untrack.ts";
@@ -24,13 +22,15 @@ export type LinkProps = Omit<HTMLProps<"a">, "href"> &
     preload?: boolean | undefined;
   };
 
+const anchorTag = /* @__PURE__ */ sharedTemplate(["a"], ["a"]);
+
 const isAttribute = (name: PropertyKey): boolean =>
   !/^(to|preload|replace|state|scroll|focus|reload)$/.test(name as string);
 
 /** An `<a>` that adds the base, marks itself when it is current, and fetches its page's code on hover and focus. */
 export function Link(props: LinkProps): View {
   const host = currentHost();
-  const anchor = template(["a"], namespaceOf("a", currentNamespace()))() as Element;
+  const anchor = anchorTag() as Element;
   let target: RouterUrl | undefined;
 
   watch(() => {
