@@ -1,7 +1,6 @@
 // What compiled code imports. Compiled libraries depend on these names, so none is ever removed or changed.
 
 export { cell } from "./reactivity/cell.ts";
-export { selector } from "./reactivity/selector.ts";
 export { markStatement } from "./reactivity/stale-reads.ts";
 export { untrack } from "./reactivity/untrack.ts";
 export { watch } from "./reactivity/watcher.ts";
@@ -29,6 +28,7 @@ export { props, spreadProps } from "./dom/props.ts";
 export { warnOnRebuild } from "./dom/rebuilt-rows.ts";
 export { autofocus, bindRef } from "./dom/ref.ts";
 export { blueprint, build, fill, slot } from "./dom/region.ts";
+export { selection } from "./dom/selection.ts";
 export { spread, spreadChildren } from "./dom/spread.ts";
 export { anyTag } from "./dom/tag.ts";
 export { inertTemplate, template } from "./dom/template.ts";

@@ -10,7 +10,7 @@ import { move } from "./move.ts";
 import { build, Region } from "./region.ts";
 
 /** One object is a row's record, its owner and the cell of its item. */
-interface Row<T> extends Cell<T>, Holder {
+export interface Row<T> extends Cell<T>, Holder {
   key: unknown;
   /** Only in a list whose rows ask for it. */
   index?: Cell<number>;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { each, flush, Fragment, onCleanup, reactive, render, signal } from "oriel";
+import { each, effect, flush, Fragment, onCleanup, reactive, render, signal } from "oriel";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   container,
@@ -96,6 +96,44 @@ describe("rows", () => {
     expect(saved).toEqual([]);
     set(items, []);
     expect(saved).toEqual(["b"]);
+  });
+
+  test("a view that leaves its row keeps the item that it last had", () => {
+    const saved = [];
+    const Editor = ({ item }) => void onCleanup(() => saved.push(item.text));
+    const Show = ({ when, children }) => when && children;
+    const items = signal([{ id: 1, text: "old", open: true }]);
+    mount(() => (
+      <ul>
+        {items.value.map((item) => (
+          <li key={item.id}>
+            {item.open && <Editor item={item} />}
+            <Editor key={item.text} item={item} />
+            <Show when={item.open}>
+              <Editor item={item} />
+            </Show>
+            {(item.open ? [1] : []).map(() => (
+              <Editor item={item} />
+            ))}
+          </li>
+        ))}
+      </ul>
+    ));
+    set(items, [{ id: 1, text: "new", open: false }]);
+    expect(saved).toEqual(["old", "old", "old", "old"]);
+  });
+
+  test("a key that depends on more than the item is followed, though the items stay the same", () => {
+    const [prefix, items] = [signal("a"), reactive([{ id: 1 }])];
+    const root = mount(() => (
+      <ul>
+        {items.map((item) => (
+          <li key={prefix.value + item.id} />
+        ))}
+      </ul>
+    ));
+    expect(operations(root, () => (prefix.value = "b")).added).toBe(1);
+    expect(operations(root, () => items[0].id++).added).toBe(1);
   });
 
   test("early returns and conditions in the callback are live, and keep their keys", () => {
@@ -248,28 +286,41 @@ describe("DOM operations", () => {
 
   test("a change of selection evaluates two rows", () => {
     const selected = signal(1);
-    let reads = 0;
-    const rows = thousand.map((n) => ({
-      n,
-      get id() {
-        reads++;
-        return n;
-      },
-    }));
-    const Row = ({ on }) => <b class={{ on }} />;
+    let evaluated = 0;
+    const counted = (value) => (evaluated++, value);
+    const Row = ({ on }) => <b class={counted({ on })} />;
     const root = mount(() => (
       <ul>
-        {rows.map((row) => (
-          <li key={row.n} class={{ off: row.id !== selected.value }}>
-            <Row on={selected.value === row.id} />
+        {thousand.map((n) => (
+          <li key={n} class={{ off: counted(n !== selected.value) }}>
+            <Row on={selected.value === n} />
           </li>
         ))}
       </ul>
     ));
-    reads = 0;
+    evaluated = 0;
     expect(operations(root, () => (selected.value = 7)).attributes).toBe(4);
-    expect(reads).toBe(4);
+    expect(evaluated).toBe(4);
     expect(root.querySelector("li:not(.off) > .on")).toBe(root.querySelectorAll("b")[7]);
+  });
+
+  test("when list and selection change together, a new row starts right and a leaving one stays as it was", () => {
+    const [items, selected, log] = [signal([1, 2]), signal(1), []];
+    function Row({ n, on }) {
+      effect(() => void log.push(`${n} ${on}`));
+      onCleanup(() => log.push(`${n} left ${on}`));
+    }
+    mount(() => (
+      <ul>
+        {items.value.map((n) => (
+          <Row key={n} n={n} on={selected.value === n} />
+        ))}
+      </ul>
+    ));
+    log.length = 0;
+    selected.value = 3;
+    set(items, [2, 3]);
+    expect(log).toEqual(["1 left true", "3 true"]);
   });
 
   test("a comparison with something that may be missing, or is not live, stays right", () => {

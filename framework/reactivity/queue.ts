@@ -31,11 +31,14 @@ export function enqueue(job: Job): void {
 
   if (!scheduled) {
     scheduled = true;
-    queueMicrotask(() => {
-      flush();
-      scheduled = false;
-    });
+    // Cheaper than `queueMicrotask`, which leaves the JavaScript engine.
+    void Promise.resolve().then(flushScheduled);
   }
+}
+
+function flushScheduled(): void {
+  flush();
+  scheduled = false;
 }
 
 function takeFirst(): Job | undefined {

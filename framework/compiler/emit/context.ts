@@ -18,9 +18,14 @@ export interface RowScope {
   callback: FunctionNode;
   /** The live names as they are outside the row. */
   live: Map<Binding, Live>;
-  /** Statements that go before the list, and the selectors among them by their source text. */
-  setup: Code[];
-  selectors: Map<string, string>;
+  /** The variable that holds the row. */
+  name: string;
+  /** The key of every row, if there is one expression for all. */
+  key: Node | undefined;
+  beforeList: Code[];
+  beforeRow: Code[];
+  /** For each shared value that the key is compared with, the row's cell that holds the answer. */
+  selections: Map<string, string>;
 }
 
 /** What depends on where in the source the emitter is. */

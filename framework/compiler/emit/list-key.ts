@@ -90,10 +90,7 @@ function emitTree(tree: KeyTree, index: string, context: Context): Built {
   return { setup, value: asExpression(emitTree(tree.inner, index, context)) };
 }
 
-/** The function from an item to its key, or undefined if the rows have none. */
-export function emitKeyFunction({ callback, body }: ListPlan, context: Context): Code | undefined {
-  const tree = treeOfBody(body, context);
-  if ("key" in tree && !tree.key) return undefined;
+function emitKeyFunction(tree: KeyTree, { callback }: ListPlan, context: Context): Code {
   return context.with({ row: undefined }, () => {
     const parameters = (callback.params as Node[]).map((parameter) => print(parameter, context));
     if ("key" in tree) return asFunction(emitTree(tree, "", context), join(parameters, ", "));
@@ -104,4 +101,15 @@ export function emitKeyFunction({ callback, body }: ListPlan, context: Context):
       js`${parameters[0] ?? context.fresh("item")}, ${index}`,
     );
   });
+}
+
+/** The function from an item to its key, if the rows have keys; and the key's expression, if they all share one. */
+export function emitKeys(plan: ListPlan, context: Context): { keyOf?: Code; key?: Node | undefined } {
+  const tree = treeOfBody(plan.body, context);
+  if ("key" in tree && !tree.key) return {};
+  const inner = "inner" in tree ? tree.inner : tree;
+  return {
+    keyOf: emitKeyFunction(tree, plan, context),
+    key: "key" in inner ? inner.key?.expression : undefined,
+  };
 }

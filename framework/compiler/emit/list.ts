@@ -3,9 +3,9 @@ import type { ListPlan, RowBody } from "../analyse/lists.ts";
 import { type Code, js } from "../code.ts";
 import { asFunction, type Built, thunk } from "./built.ts";
 import { emitChild, emitSlot } from "./children.ts";
-import type { Context } from "./context.ts";
+import type { Context, RowScope } from "./context.ts";
 import { describeView } from "./jsx.ts";
-import { emitKeyFunction } from "./list-key.ts";
+import { emitKeys } from "./list-key.ts";
 import { bindPattern, flushPending, follow, guarded, type Pending } from "./live-names.ts";
 import { print, printOperand, printValue, tracked } from "./print.ts";
 import { emitPropExpression } from "./props.ts";
@@ -66,15 +66,22 @@ function emitRowBody(body: RowBody, callback: Node, context: Context, pending: P
 
 export function emitList(plan: ListPlan, context: Context): Built {
   const { callback, body } = plan;
-  const setup: Code[] = [];
   const items = thunk(tracked(printValue(plan.items, context), context));
   const outside = context.at.live;
-  const keyOf = emitKeyFunction(plan, context);
+  const { keyOf, key } = emitKeys(plan, context);
 
   const [item, index] = callback.params as Node[];
   const row = context.fresh("row");
   const position = index && context.fresh("index");
-  const scope = { callback, live: outside, setup, selectors: new Map<string, string>() };
+  const scope: RowScope = {
+    callback,
+    live: outside,
+    name: row,
+    key,
+    beforeList: [],
+    beforeRow: [],
+    selections: new Map(),
+  };
   const view = context.with({ live: new Map(outside), row: scope }, () => {
     const pending: Pending[] = [];
     if (item) bindPattern(item, { read: `${row}.value`, cell: row }, "row", context, pending);
@@ -82,11 +89,14 @@ export function emitList(plan: ListPlan, context: Context): Built {
     return emitRowBody(body, callback.body!, context, pending);
   });
   return {
-    setup,
+    setup: scope.beforeList,
     value: context.call(
       "list",
       items,
-      asFunction(view, position ? `${row}, ${position}` : row),
+      asFunction(
+        { ...view, setup: [...scope.beforeRow, ...view.setup] },
+        position ? `${row}, ${position}` : row,
+      ),
       keyOf,
       keyOf && context.place(plan.node),
     ),

@@ -4,6 +4,7 @@ import { type Code, join, js, propertyKey, quote } from "../code.ts";
 import { type Built, thunk } from "./built.ts";
 import { emitChildList, emitChoice } from "./children.ts";
 import type { Context } from "./context.ts";
+import { forwardedCell } from "./forwarding.ts";
 import { describeView } from "./jsx.ts";
 import { isConstant, print, printTracked, printValue, tracked } from "./print.ts";
 
@@ -31,7 +32,7 @@ interface Prop {
 function emitValue(value: Value, isChildren: boolean, setup: Code[], context: Context): Prop {
   const { expression } = value;
   if (!expression) return { code: printTracked(value, context), isCell: false };
-  const cell = !context.at.once && context.liveOf(unwrap(expression))?.cell;
+  const cell = forwardedCell(expression, context);
   if (cell) return { code: cell, isCell: true };
 
   const read = isChildren

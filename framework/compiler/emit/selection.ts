@@ -1,44 +1,72 @@
 import type { ESTree } from "vite";
 import { contains, encloses, type Node, unwrap } from "../analyse/ast.ts";
-import { type Code, js } from "../code.ts";
+import { quote } from "../code.ts";
 import { thunk } from "./built.ts";
-import type { Context } from "./context.ts";
-import { printValue } from "./print.ts";
+import type { Context, RowScope } from "./context.ts";
 
-/** Whether it is a path such as `selected.value`, which means the same in every row and may change. */
-function isShared(expression: Node, callback: Node, context: Context): boolean {
+/**
+ * The code for a path such as `selected.value`, if it means the same in every row and may change. The rows
+ * may guard it (`user && user.id === id`), so each step is made optional.
+ */
+function sharedPath(expression: Node, row: RowScope, context: Context): string | undefined {
   let node = unwrap(expression);
-  let isPath = false;
-  while (node.type === "ChainExpression" || (node.type === "MemberExpression" && !node.computed)) {
-    node = unwrap(node.type === "ChainExpression" ? node.expression : node.object);
-    isPath = true;
+  let steps = "";
+  for (; node.type !== "Identifier"; node = unwrap(node)) {
+    if (node.type === "ChainExpression") node = node.expression;
+    else if (node.type !== "MemberExpression" || node.computed || node.property.type !== "Identifier")
+      return undefined;
+    else [steps, node] = [`?.${node.property.name}${steps}`, node.object];
   }
   const binding = context.scopes.bindings.get(node);
-  return !!binding && !encloses(callback, binding.id) && (isPath || !!context.liveOf(node));
+  const live = binding && row.live.get(binding);
+  return binding && !encloses(row.callback, binding.id) && (steps || live)
+    ? (live?.read ?? node.name) + steps
+    : undefined;
 }
 
-/** In a row, turns `selected.value === row.id` into a question to a selector that the rows share. */
+function isKey(expression: Node, { key }: RowScope, context: Context): boolean {
+  const meaning = (root: Node): unknown[] => {
+    const parts: unknown[] = [context.file.text.slice(root.start, root.end)];
+    contains(root, (node) => !parts.push(context.scopes.bindings.get(node)), true);
+    return parts;
+  };
+  const expected = key ? meaning(unwrap(key)) : [];
+  return meaning(unwrap(expression)).every((part, index) => part === expected[index]);
+}
+
+/** If the node compares a row's key with a value that all rows share: the cell that holds whether they are equal. */
+export function selectionCell(node: Node, context: Context): string | undefined {
+  const { row, once } = context.at;
+  if (
+    !row ||
+    once ||
+    node.type !== "BinaryExpression" ||
+    (node.operator !== "===" && node.operator !== "!==")
+  )
+    return undefined;
+  const other = isKey(node.left, row, context) ? node.right : isKey(node.right, row, context) && node.left;
+  const path = other && sharedPath(other, row, context);
+  if (!path) return undefined;
+
+  let cell = row.selections.get(path);
+  if (!cell) {
+    cell = context.fresh("selected");
+    const select = context.declare(
+      row.beforeList,
+      "select",
+      context.call("selection", thunk(path), quote(cell)),
+    );
+    row.beforeRow.push(`const ${cell} = ${select}(${row.name});`);
+    row.selections.set(path, cell);
+  }
+  return cell;
+}
+
+/** In a row, turns `selected.value === row.id` into a read of the row's own cell. */
 export function emitSelection(
   node: ESTree.BinaryExpression | ESTree.PrivateInExpression,
   context: Context,
-): Code | undefined {
-  const { row, once } = context.at;
-  if (!row || once || (node.operator !== "===" && node.operator !== "!==")) return undefined;
-  const [shared, own] = isShared(node.left, row.callback, context)
-    ? [node.left, node.right]
-    : [node.right, node.left];
-  const isOfRow = (part: Node): boolean =>
-    !!context.liveOf(part) && encloses(row.callback, context.scopes.bindings.get(part)!.id);
-  if (!isShared(shared, row.callback, context) || !contains(own, isOfRow)) return undefined;
-
-  const text = context.file.text.slice(shared.start, shared.end);
-  let name = row.selectors.get(text);
-  if (!name) {
-    const read = context.with({ live: row.live, row: undefined }, () => printValue(shared, context));
-    row.selectors.set(
-      text,
-      (name = context.declare(row.setup, "isSelected", context.call("selector", thunk(read)))),
-    );
-  }
-  return js`${node.operator === "!==" ? "!" : ""}${name}(${printValue(own, context)})`;
+): string | undefined {
+  const cell = selectionCell(node, context);
+  return cell && `${node.operator === "!==" ? "!" : ""}${cell}.value`;
 }
