@@ -25,6 +25,7 @@ export const RULES = new Map<string | undefined, Rule>(
     scope: { owned: true },
     render: { owned: true },
     resource: { owned: true },
+    store: { redefineFrom: "oriel/hot/store" },
     subscribe: { owned: true },
     element: { once: true },
     listen: { owned: true },
