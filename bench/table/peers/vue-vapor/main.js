@@ -1,0 +1,4 @@
+import { createVaporApp } from "vue";
+import App from "./App.vue";
+
+createVaporApp(App).mount(document.body);
