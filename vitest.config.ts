@@ -21,7 +21,20 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
     define: { __DEV__: name === "development" },
     cacheDir: `node_modules/.vite/${name}`,
     optimizeDeps: {
-      include: ["alien-signals/system", "fast-check", "idb", "immer", "urlpattern-polyfill/urlpattern"],
+      include: [
+        "alien-signals/system",
+        "htm",
+        "lit",
+        "@lit/context",
+        "react",
+        "react-dom",
+        "react-dom/client",
+        "vue/dist/vue.esm-browser.prod.js",
+        "fast-check",
+        "idb",
+        "immer",
+        "urlpattern-polyfill/urlpattern",
+      ],
     },
     test: {
       name,

@@ -37,3 +37,6 @@ export { model, twoWayChecked, twoWayGroup, twoWayValue } from "./dom/two-way.ts
 export { asyncComponent } from "./async/async-view.ts";
 export { boundary } from "./async/boundary.ts";
 export { asyncIterator } from "./async/iterate.ts";
+
+export { defineElement } from "./element/element-class.ts";
+export { hostTag } from "./element/host-tag.ts";

@@ -33,6 +33,11 @@ export class AsyncView extends Region implements HasProgress {
     this.runner = new Runner(this, name, () => this.prepare(props, body));
   }
 
+  /** Whether a view is on its way. Tracked. */
+  isBusy(): boolean {
+    return this.stage.value === "pending" || this.restarting.value;
+  }
+
   prepare(props: Props, body: (props: Props) => unknown): [Run, RunPlan] {
     this.next?.dispose();
     const gate = (this.next = new Gate(this));
@@ -100,10 +105,12 @@ export function asyncComponent(
   return view;
 }
 
+export const isAsyncFunction = (value: unknown): boolean =>
+  (value as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === "AsyncFunction";
+
 /** Makes a component of an async function that the compiler has not seen. Others are returned as they are. */
 export function adoptAsync<T>(component: T): T {
-  if ((component as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] !== "AsyncFunction")
-    return component;
+  if (!isAsyncFunction(component)) return component;
   const body = component as (props: Props) => unknown;
   return ((props: Props = {}) => asyncComponent(props, body, body.name || undefined)) as T;
 }

@@ -10,6 +10,7 @@ import { watch } from "../reactivity/watcher.ts";
 import { beginActivity } from "./activity.ts";
 import { loadUnseen } from "./backstage.ts";
 import { Catcher } from "./catcher.ts";
+import { customElementProgress, isCustomElement } from "./custom-element-progress.ts";
 import { type Deferral, deferral } from "./deferral.ts";
 import { elementProgress, hasLoadEvent } from "./element-load.ts";
 import { Gate, hold, type Stage, warnIfSlow, whenTrue } from "./gate.ts";
@@ -96,6 +97,10 @@ class Boundary extends Region implements HasProgress {
       const block = build(make);
       const awaited = $await?.();
       const eventName = typeof awaited === "string" && awaited ? awaited : undefined;
+      if (block instanceof Element && !eventName && isCustomElement(block)) {
+        const progress = customElementProgress(block, this.name);
+        return { gate, block, own: () => progress };
+      }
       if (!(block instanceof Element && (eventName || hasLoadEvent(block))))
         return { gate, block, own: () => progressOf(block) };
 

@@ -1,5 +1,6 @@
 import { warn } from "../diagnostics/report.ts";
 import { attributeText, holdsUrl, isScriptUrl, styleDeclarations } from "./attribute-rules.ts";
+import { setAgainWhenDefined } from "./late-definition.ts";
 
 /** Sets an attribute to text that needs no conversion, or removes it. */
 export function setText(element: Element, name: string, text: string | undefined): void {
@@ -54,6 +55,7 @@ export function setCustom(element: Element, name: string, value: unknown): void 
         /[A-Z]/.test(name) || (value !== null && (typeof value === "object" || typeof value === "function"));
   if (isProperty) setProperty(element, name, value);
   else setUrl(element, name, value);
+  if (element.matches(":not(:defined)")) setAgainWhenDefined(element, name, value, setCustom);
 }
 
 function isWritable(object: object, name: string): boolean {

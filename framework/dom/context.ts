@@ -4,16 +4,19 @@ import { onCleanup, owner, requireOwner, runWithOwner, setOwner } from "../react
 import { Provision } from "../reactivity/provider.ts";
 import { type ReadonlySignal, signal } from "../reactivity/signal.ts";
 import { untrack } from "../reactivity/untrack.ts";
-import { Watcher } from "../reactivity/watcher.ts";
+import { watch, Watcher } from "../reactivity/watcher.ts";
 import { type Block, edgeNode, nodesOf } from "./block.ts";
 import {
   announceProvider,
+  askerOf,
   type ContextCallback,
   type ContextRequest,
+  listen,
   requestContext,
+  requestFromInside,
 } from "./context-protocol.ts";
 import { onMount } from "./mount.ts";
-import { containerOf, type Placement } from "./placement.ts";
+import type { HostPlacement, Placement } from "./placement.ts";
 import type { Reaching } from "./portal.ts";
 
 /** Names a value that components hand down to those inside them. */
@@ -40,7 +43,7 @@ class ContextProvider extends Provision implements Reaching {
   source: ReadonlySignal<unknown>;
   /** The providing component's view, once it is built. */
   content: Block | undefined;
-  subscribers = new Map<ContextCallback, Watcher>();
+  subscribers = new Map<ContextCallback, [watcher: Watcher, asker: EventTarget]>();
 
   constructor(key: unknown, source: ReadonlySignal<unknown>) {
     super(owner);
@@ -53,20 +56,33 @@ class ContextProvider extends Provision implements Reaching {
    * met on its way back up at the node where it leaves the block.
    */
   reach(block: Block | undefined, container: EventTarget): void {
-    const intercept = (event: Event): void => {
-      const covered = block ?? this.content;
-      if ((event as ContextRequest).context !== this.key || !covered) return;
-      const path = event.composedPath();
-      const exit = nodesOf(covered).find((node) => path.includes(node));
+    this.intercept(container, (request) => {
+      const path = request.composedPath();
+      return nodesOf(block ?? this.content ?? []).find((node) => path.includes(node));
+    });
+  }
+
+  /** A provider for the whole view of an element also answers that element's children, slotted or not. */
+  reachChildren({ host, content: view }: HostPlacement): void {
+    const coversView = (): boolean =>
+      ([0, -1] as const).every((end) => this.content && edgeNode(this.content, end) === edgeNode(view, end));
+    this.intercept(host, (request) => (askerOf(request) !== host && coversView() ? host : undefined));
+  }
+
+  intercept(container: EventTarget, exitOf: (request: ContextRequest) => EventTarget | undefined): void {
+    listen(container, "context-request", this.key, (event) => {
+      const exit = exitOf(event);
       if (!exit) return;
       innermost.set(event, this);
       const meet = (seen: Event): unknown =>
-        seen === event && innermost.get(event) === this && this.answer(event as ContextRequest);
+        seen === event && innermost.get(event) === this && this.answer(event);
       exit.addEventListener(event.type, meet);
       queueMicrotask(() => exit.removeEventListener(event.type, meet));
-    };
-    container.addEventListener("context-request", intercept, true);
-    onCleanup(() => container.removeEventListener("context-request", intercept, true));
+    });
+    // A new provider may stand between this one and its subscribers, who do not ask again by themselves.
+    listen(container, "context-provider", this.key, () => {
+      for (const [callback, [, asker]] of [...this.subscribers]) requestContext(asker, this.key, callback);
+    });
   }
 
   answer(request: ContextRequest): void {
@@ -74,7 +90,7 @@ class ContextProvider extends Provision implements Reaching {
     request.stopImmediatePropagation();
     if (!request.subscribe) return untrack(() => callback(this.source.value));
     // A subscriber that asks again must get the same function, or it takes us for a new provider.
-    let watcher = this.subscribers.get(callback);
+    let watcher = this.subscribers.get(callback)?.[0];
     if (!watcher) {
       const unsubscribe = (): void => {
         this.subscribers.delete(callback);
@@ -84,7 +100,7 @@ class ContextProvider extends Provision implements Reaching {
         const { value } = this.source;
         runWithOwner(undefined, () => callback(value, unsubscribe));
       });
-      this.subscribers.set(callback, watcher);
+      this.subscribers.set(callback, [watcher, askerOf(request)]);
     }
     watcher.run();
   }
@@ -92,23 +108,25 @@ class ContextProvider extends Provision implements Reaching {
 
 /** Gives a context a value, or a signal of one, for the rest of this component and all that it renders. */
 export function provide<T>(context: Context<T>, value: NoInfer<T> | ReadonlySignal<NoInfer<T>>): void {
-  const container = containerOf(requireOwner("provide"));
+  let place: Partial<HostPlacement> | undefined = requireOwner("provide");
+  while (place && !place.container) place = place.parent;
   const provider = new ContextProvider(context.key, isSignal(value) ? value : computed(() => value));
   setOwner(provider);
-  if (container) provider.reach(undefined, container);
+  if (place?.host) provider.reachChildren(place as HostPlacement);
+  if (place) provider.reach(undefined, place.container!);
   onMount(() => provider.content && announceProvider(edgeNode(provider.content), context.key));
 }
 
 /** The value of the nearest provider above, or the context's default, as a signal. */
 export function consume<T>(context: Context<T>): ReadonlySignal<T> {
-  const elements: EventTarget[] = [];
+  const places: Partial<HostPlacement>[] = [];
   let fallback: ReadonlySignal<unknown> | undefined;
   for (let above: Placement | undefined = requireOwner("consume"); above && !fallback; above = above.parent) {
     // A portal's target is not what the view belongs to.
-    if (above.container && !above.isShown) elements.push(above.container);
+    if (above.container && !above.isShown) places.push(above);
     if (above instanceof ContextProvider && above.key === context.key) fallback = above.source;
   }
-  if (fallback && !elements.length) return fallback as ReadonlySignal<T>;
+  if (fallback && !places.length) return fallback as ReadonlySignal<T>;
 
   // An element in between may be another library's provider.
   const answer = signal<{ value: unknown }>();
@@ -120,16 +138,22 @@ export function consume<T>(context: Context<T>): ReadonlySignal<T> {
     answered = true;
     answer.value = { value };
   };
-  function ask(event?: Event): void {
-    if (event && (event as ContextRequest).context !== context.key) return;
+  function ask(): void {
     answered = false;
-    untrack(() => elements.some((element) => (requestContext(element, context.key, callback), answered)));
-  }
-  ask();
-  document.addEventListener("context-provider", ask, true);
-  onCleanup(() => {
-    document.removeEventListener("context-provider", ask, true);
+    for (const { host, container } of places) {
+      if (host) requestContext(host, context.key, callback);
+      else requestFromInside(container!, context.key, callback);
+      if (answered) return;
+    }
     unsubscribe?.();
+    answer.value = unsubscribe = undefined;
+  }
+  // A custom element keeps its view when it is moved, perhaps to another provider.
+  watch(() => {
+    for (const { moves } of places) void moves?.value;
+    untrack(ask);
   });
+  listen(document, "context-provider", context.key, ask);
+  onCleanup(() => unsubscribe?.());
   return computed(() => (answer.value ?? fallback ?? { value: context.defaultValue }).value as T);
 }

@@ -26,6 +26,9 @@ export function readControl(control: Control): unknown {
 }
 
 function writeText(control: HTMLInputElement | HTMLTextAreaElement, value: unknown): void {
+  // A custom element's value need not be text, and its caret is its own business.
+  if (control.localName.includes("-"))
+    return void (control.value === value || (control.value = value as string));
   const text = String((value ?? "") as string);
   const { value: typed, selectionStart: start, selectionEnd: end } = control;
   // "1.0" and a lone "-" are on their way to a number, and must not be tidied up.

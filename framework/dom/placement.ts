@@ -1,5 +1,7 @@
+import type { Cell } from "../reactivity/cell.ts";
 import { Owner, owner, runWithOwner } from "../reactivity/owner.ts";
 import { childNamespace, HTML, SVG } from "./namespace-rules.ts";
+import type { Region } from "./region.ts";
 import { inertTemplate, type Shape } from "./template.ts";
 
 /** What some owners know of where their views go. Views are built before they are inserted. */
@@ -8,6 +10,21 @@ export interface Placement extends Owner {
   container?: Element | DocumentFragment;
   /** Whether the views are let into the document. Reading it is tracked. */
   isShown?(): boolean;
+}
+
+/** The owner of a custom element's view. */
+export interface HostPlacement extends Placement {
+  host: HTMLElement;
+  content: Region;
+  /** Changes each time the element is connected somewhere. */
+  moves: Cell<object>;
+}
+
+/** The method by which an Oriel element starts its view, under the owner given, before it is connected. */
+export const START_VIEW: unique symbol = /* @__PURE__ */ Symbol();
+
+export interface Startable extends Element {
+  [START_VIEW]?(parent: Owner): Region;
 }
 
 export function containerOf(from: Placement | undefined): Placement["container"] {

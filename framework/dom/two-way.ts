@@ -46,6 +46,8 @@ function onEdit(control: Control, take: () => void): void {
   // Capturing, so that the author's own listeners see the new value.
   control.addEventListener("input", listener, true);
   control.addEventListener("change", listener, true);
+  // An event from inside a custom element passes it on the way down, before the element has seen it.
+  if (control.localName.includes("-")) control.addEventListener("input", listener);
   onMount(() => {
     const { form } = control;
     // The event comes before the reset itself.

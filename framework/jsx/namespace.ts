@@ -24,7 +24,10 @@ type Tags = { [Tag in Exclude<HTMLTag, Dashed>]: HTMLProps<Tag> } & {
     Tag extends HTMLTag ? HTMLElementTagNameMap[Tag] : HTMLElement,
     CustomElements[Tag]
   >;
-} & { [tag: Dashed]: UnknownElementProps };
+} & { [tag: Dashed]: UnknownElementProps } & {
+  /** The root of a custom element's view, which stands for the element itself. */
+  host: UnknownElementProps;
+};
 
 /** An element's class states its props as its constructor's parameter, or else by its writable properties. */
 type ClassProps<E, Stated> = [keyof NonNullable<Stated>] extends [never]

@@ -10,4 +10,5 @@ export interface Scenario {
 export const scenarios: Scenario[] = [
   { file: "signals.ts", uses: "`signal`, `computed` and `effect`, with no DOM", budget: 2500 },
   { file: "counter.tsx", uses: "A counter mounted by `render`", budget: 3000 },
+  { file: "element.tsx", uses: "A custom element with a reflected prop and styles", budget: 5000 },
 ];

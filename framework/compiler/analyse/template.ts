@@ -57,7 +57,8 @@ function fixedText(element: string, { name, kind, value }: BoundAttribute): stri
 function describeChild(child: Child, file: SourceFile): TemplateNode {
   if (child.kind !== "tag") return child;
   const tag = readTag(child.node, file);
-  return tag.name && !tag.key && !tag.flags.length && !tag.once ? describeElement(tag, file) : child;
+  const isPlain = tag.name && tag.name !== "host";
+  return isPlain && !tag.key && !tag.flags.length && !tag.once ? describeElement(tag, file) : child;
 }
 
 export function describeElement(tag: Tag, file: SourceFile): TemplateElement {

@@ -99,9 +99,15 @@ export class Context {
     return name;
   }
 
-  call(helper: Helper, ...args: (Code | undefined)[]): Code {
+  /** The name that a helper is imported under. */
+  helper(helper: Helper): string {
     let name = this.helpers.get(helper);
     if (!name) this.helpers.set(helper, (name = this.fresh(helper)));
+    return name;
+  }
+
+  call(helper: Helper, ...args: (Code | undefined)[]): Code {
+    const name = this.helper(helper);
     while (args.length && args.at(-1) === undefined) args.pop();
     return js`${name}(${join(
       args.map((arg) => arg ?? "undefined"),

@@ -62,11 +62,18 @@ function emitComponentTag(tag: Tag, context: Context): Built {
   };
 }
 
+function emitHost(tag: Tag, context: Context): Built {
+  const { setup, value } = emitProps(tag.attributes, tag.children, context);
+  return { setup, value: context.call("hostTag", value) };
+}
+
 function emitTag(tag: Tag, context: Context): Built {
-  const emit = (): Built =>
-    tag.name
+  const emit = (): Built => {
+    if (tag.name === "host") return withFlags(tag, context, () => emitHost(tag, context));
+    return tag.name
       ? withFlags(tag, context, () => emitElement(describeElement(tag, context.file), context))
       : emitComponentTag(tag, context);
+  };
   const key = tag.key?.expression;
   if (!key || context.rowRoots.has(tag.node)) return emit();
   const view = guarded([key], tag.node, context, emit);

@@ -1,4 +1,5 @@
 import { doesWork, forEachChild, isFunction, isJsx, type Node, unwrap } from "../analyse/ast.ts";
+import { callsPlainElement } from "../analyse/elements.ts";
 import type { Value } from "../analyse/tags.ts";
 import { type Code, js, type Span } from "../code.ts";
 import { thunk } from "./built.ts";
@@ -27,6 +28,8 @@ function rewrite(node: Node, context: Context): Code | undefined {
   }
   switch (node.type) {
     case "Identifier":
+      // It spares the app the code for forms and for uncompiled async views.
+      if (callsPlainElement(node, context.scopes, context.components)) return context.helper("defineElement");
       return emitLiveName(node, context);
     case "BinaryExpression":
       return emitSelection(node, context);

@@ -1,0 +1,41 @@
+import { fault } from "../diagnostics/report.ts";
+import { classText } from "../dom/attribute-rules.ts";
+import type { Block } from "../dom/block.ts";
+import type { HostPlacement } from "../dom/placement.ts";
+import { type Props, spreadProps } from "../dom/props.ts";
+import { slot } from "../dom/region.ts";
+import { spread } from "../dom/spread.ts";
+import { owner } from "../reactivity/owner.ts";
+import { watch } from "../reactivity/watcher.ts";
+
+/** The classes that `<host>` has put on each element. The others belong to whoever uses the element. */
+const ownClasses = /* @__PURE__ */ new WeakMap<Element, string[]>();
+
+function setClasses(host: Element, value: unknown): void {
+  const names = classText(value)?.match(/\S+/g) ?? [];
+  for (const name of ownClasses.get(host) ?? []) host.classList.remove(name);
+  for (const name of names) host.classList.add(name);
+  ownClasses.set(host, names);
+}
+
+/** A function is a method, also where the element has one of that name already, as with `focus`. */
+const asBinding = ([name, value]: [string, unknown]): [string, unknown] => [
+  typeof value === "function" && !/^(on|ref$|children$)|:/.test(name) ? `prop:${name}` : name,
+  value,
+];
+
+/** What `<host>` is compiled to: it binds its props to the element whose view this is, and gives its children. */
+export function hostTag(props: Props): Block {
+  let above = owner as HostPlacement | undefined;
+  while (above && !above.host) above = above.parent as HostPlacement | undefined;
+  if (!above) throw fault("no-host");
+  const { host } = above;
+
+  const bindings = spreadProps(() => {
+    const entries = Object.entries(props).filter(([name]) => name !== "class");
+    return Object.fromEntries(entries.map(asBinding));
+  });
+  spread(host, bindings, true);
+  watch(() => setClasses(host, props.class));
+  return slot(() => props.children);
+}
