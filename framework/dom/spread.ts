@@ -1,7 +1,7 @@
 import { warn } from "../diagnostics/report.ts";
 import { owner, runWithOwner } from "../reactivity/owner.ts";
 import { watch } from "../reactivity/watcher.ts";
-import { attributeKind, bareName, classText, inBindingOrder } from "./attribute-rules.ts";
+import { type AttributeKind, attributeKind, bareName, classText, inBindingOrder } from "./attribute-rules.ts";
 import {
   setAttribute,
   setCustom,
@@ -36,6 +36,26 @@ const setters = {
 export function bindAttribute(element: Element, name: string, read: () => unknown, outlived?: boolean): void {
   const kind = attributeKind(element.localName, name);
   const bare = bareName(name);
+  if (kind === "bind") {
+    (bare === "checked" ? twoWayChecked : bare === "group" ? twoWayGroup : twoWayValue)(element, model(read));
+  } else if (kind === "value") {
+    bindValue(element, read);
+  } else if (kind === "state") {
+    bindState(element, name, read);
+  } else {
+    bindPlainAttribute(element, name, read, outlived);
+  }
+}
+
+/** The same for an element that is no form control, which spares an app the code for those. */
+export function bindPlainAttribute(
+  element: Element,
+  name: string,
+  read: () => unknown,
+  outlived?: boolean,
+): void {
+  const kind = attributeKind(element.localName, name) as Exclude<AttributeKind, "bind" | "value" | "state">;
+  const bare = bareName(name);
   if (kind === "forbidden") {
     warn("unsafe-attribute", name, element.localName);
   } else if (kind === "event") {
@@ -45,12 +65,6 @@ export function bindAttribute(element: Element, name: string, read: () => unknow
     bindListener(element, name.slice(2), read, outlived);
   } else if (kind === "ref") {
     bindRef(element, read);
-  } else if (kind === "bind") {
-    (bare === "checked" ? twoWayChecked : bare === "group" ? twoWayGroup : twoWayValue)(element, model(read));
-  } else if (kind === "value") {
-    bindValue(element, read);
-  } else if (kind === "state") {
-    bindState(element, name, read);
   } else if (kind === "style") {
     let written: StyleState;
     watch(() => (written = setStyle(element as HTMLElement, read(), written)));
@@ -66,13 +80,18 @@ export function bindAttribute(element: Element, name: string, read: () => unknow
 
 /** Binds each prop as an attribute. A key that goes away reads as undefined, which removes its attribute. */
 export function spread(element: Element, props: Props, outlived?: boolean): void {
+  bindEach(props, (name, read) => bindAttribute(element, name, read, outlived));
+}
+
+/** Calls `bind` once for each prop that is an attribute, also for those that come later. */
+export function bindEach(props: Props, bind: (name: string, read: () => unknown) => unknown): void {
   const parent = owner;
   const bound = new Set(["children", "key", "cloneNode"]);
   watch(() => {
     for (const name of inBindingOrder(Object.keys(props))) {
       if (bound.has(name) || name.startsWith("$")) continue;
       bound.add(name);
-      runWithOwner(parent, () => bindAttribute(element, name, () => props[name], outlived));
+      runWithOwner(parent, () => bind(name, () => props[name]));
     }
   });
 }
