@@ -42,7 +42,7 @@ export function* findDestination(
   const asked = new Set<Blocker>();
 
   redirects: for (let count = 0; ; count++) {
-    const url = navigation.url.value;
+    const url = navigation.url;
     const levels = (navigation.levels = router.match(url));
     const staying = visits.filter((visit, depth) => levels[depth] && isSameLevel(visit, levels[depth]));
 
@@ -70,11 +70,7 @@ export function* findDestination(
         const address = addressFor(to, url, host);
         if (!host.followsRedirects || !isOwn(address, url, host.settings.value))
           return void host.leave(address, !!navigation.cause || navigation.replace);
-        host.navigating.value = navigation.url.value = readAddress(
-          address.href,
-          host.settings.value,
-          url.state,
-        );
+        host.navigating.value = navigation.url = readAddress(address.href, host.settings.value, url.state);
         if (navigation.cause === "edit") navigation.cause = "refresh";
         continue redirects;
       } catch (error) {

@@ -20,7 +20,7 @@ export interface Host {
   followsRedirects: boolean;
 
   /** A router has started, with these props. Brings `settings` and `url` up to date. */
-  connect(settings: Settings): void;
+  connect(props: Partial<Settings>): void;
   /** Calls `change`, at once or when a view transition is ready for it. */
   animate(navigation: Navigation, change: () => void): void;
   /** Records a navigation whose page is about to be swapped in. */

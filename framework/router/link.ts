@@ -1,7 +1,7 @@
 import { setAttribute, setUrl } from "../dom/attributes.ts";
 import { sharedTemplate } from "../dom/placement.ts";
 import type { Props } from "../dom/props.ts";
-import { spread, spreadChildren } from "../dom/spread.ts";
+import { bindEach, bindPlainAttribute, spreadChildren } from "../dom/spread.ts";
 import type { View } from "../dom/types.ts";
 import type { HTMLProps } from "../jsx/html.ts";
 import { untrack } from "../reactivity/untrack.ts";
@@ -24,8 +24,7 @@ export type LinkProps = Omit<HTMLProps<"a">, "href"> &
 
 const anchorTag = /* @__PURE__ */ sharedTemplate(["a"], ["a"]);
 
-const isAttribute = (name: PropertyKey): boolean =>
-  !/^(to|preload|replace|state|scroll|focus|reload)$/.test(name as string);
+const OWN_PROPS = /^(to|preload|replace|state|scroll|focus|reload)$/;
 
 /** An `<a>` that adds the base, marks itself when it is current, and fetches its page's code on hover and focus. */
 export function Link(props: LinkProps): View {
@@ -71,6 +70,6 @@ export function Link(props: LinkProps): View {
   linkOptions.set(anchor, props);
   const given = props as unknown as Props;
   spreadChildren(anchor, given);
-  spread(anchor, new Proxy(given, { ownKeys: () => Reflect.ownKeys(given).filter(isAttribute) }));
+  bindEach(given, (name, read) => OWN_PROPS.test(name) || bindPlainAttribute(anchor, name, read));
   return anchor;
 }

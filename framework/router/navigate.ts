@@ -1,4 +1,3 @@
-import { signal } from "../reactivity/signal.ts";
 import { untrack } from "../reactivity/untrack.ts";
 import { isOwn, readAddress } from "./address.ts";
 import { addressFor } from "./destination.ts";
@@ -18,12 +17,16 @@ export async function navigate(to: string | URL, options: NavigateOptions = {}):
       host.leave(address, options.replace);
       return false;
     }
-    const url = readAddress(address.href, host.settings.value, options.state);
-    // An entry whose page was never shown is not worth going back to.
-    if (router)
-      return router.go(url, router.stage.value === "pending" ? { ...options, replace: true } : options);
-    host.commit({ ...options, url: signal(url) });
-    host.url.value = url;
-    return true;
+    // A copy, as the history will keep. What it cannot keep is refused here, before anything has changed.
+    const url = readAddress(address.href, host.settings.value, structuredClone(options.state));
+    if (!router) {
+      host.commit({ ...options, url });
+      host.url.value = url;
+      return true;
+    }
+    // What `replace` replaces is the page on its way in, if there is one. A first page never shown is no entry.
+    const pending = router.uncommitted();
+    const replace = router.stage.value === "pending" || (options.replace && (!pending || pending.replace));
+    return router.go({ ...options, url, replace });
   });
 }

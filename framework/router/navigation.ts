@@ -19,7 +19,7 @@ export function* navigationSteps(router: Navigator, navigation: Navigation): Gen
   yield loadPatterns();
   const levels = yield* findDestination(router, navigation);
   if (!levels) return false;
-  const url = navigation.url.value;
+  const url = navigation.url;
   if (__DEV__ && !levels.length) warn("no-route", url.pathname);
 
   const recover = async (error: unknown): Promise<void> => {
@@ -57,6 +57,7 @@ export function* navigationSteps(router: Navigator, navigation: Navigation): Gen
   const visits = levels.map(({ route }, depth) =>
     depth < kept ? before[depth] : createVisit(route, loads[depth], navigation.url),
   );
+  navigation.entering = visits.slice(kept);
   for (let depth = kept + 1; depth < visits.length; depth++) visits[depth - 1].shown.value = visits[depth];
   const stage = visits[kept - 1] ?? router;
   const entering: Visit | undefined = (stage.next.value = visits[kept]);
@@ -70,10 +71,10 @@ export function* navigationSteps(router: Navigator, navigation: Navigation): Gen
       host.commit(navigation);
       navigation.isCommitted = true;
       abortAll(oldLoads, loads);
-      host.url.value = navigation.url.value;
+      host.url.value = navigation.url;
       for (const [depth, visit] of visits.entries()) {
         visit.load.value = loads[depth];
-        visit.url.value = navigation.url.value;
+        visit.url.value = navigation.url;
       }
       stage.shown.value = entering;
       stage.next.value = undefined;

@@ -1,9 +1,9 @@
 import { beginActivity } from "../async/activity.ts";
 import type { Block } from "../dom/block.ts";
 import { DISPOSED } from "../reactivity/flags.ts";
-import { onCleanup, Owner, raise, runWithOwner } from "../reactivity/owner.ts";
+import { Owner, raise, runWithOwner } from "../reactivity/owner.ts";
 import { flush } from "../reactivity/queue.ts";
-import { type Signal, signal } from "../reactivity/signal.ts";
+import { signal } from "../reactivity/signal.ts";
 import { untrack } from "../reactivity/untrack.ts";
 import type { RouterUrl } from "./address.ts";
 import type { Host } from "./host.ts";
@@ -29,9 +29,11 @@ export interface Navigation extends NavigateOptions {
   /** What began it: a router's start, Back or Forward, a write to `query`, a retry or a change of the routes. */
   cause?: "start" | "traverse" | "edit" | "refresh";
   /** Its target, which a redirect changes. */
-  url: Signal<RouterUrl>;
+  url: RouterUrl;
   /** The routes that it has matched. */
   levels?: Level[];
+  /** The visits whose pages it is building. */
+  entering?: Visit[];
   isCommitted?: boolean;
   /** Whether it may be animated. */
   transition?: boolean | undefined;
@@ -49,6 +51,8 @@ export class Navigator extends Owner implements Stage {
   latest: Navigation | undefined;
   /** Owns what the latest navigation has started. */
   work: Owner | undefined;
+  /** Answers whoever waits for the latest navigation. */
+  answer: ((isShown: boolean | Promise<boolean>) => void) | undefined;
 
   /** What is on show, from the outermost layout in. */
   visits(): Visit[] {
@@ -61,57 +65,70 @@ export class Navigator extends Owner implements Stage {
     return matchRoutes(listRoutes(this.children), url.pathname);
   }
 
-  /** Goes through the present navigation again if it is under way, or else through the present URL. */
+  /** The navigation that is on its way to a page, if any. */
+  uncommitted(): Navigation | undefined {
+    return this.latest?.isCommitted || this.work!.flags & DISPOSED ? undefined : this.latest;
+  }
+
+  /** Starts the navigation that is under way anew, or else goes through the present URL again. */
   refresh = (): void =>
-    untrack(() => {
-      const { latest, host } = this;
-      const isUnderWay = host.navigating.value && !latest!.isCommitted;
-      if (isUnderWay) void this.go(latest!.url.value, latest!);
-      else void this.go(host.url.value, { cause: "refresh", replace: true });
-    });
+    untrack(() =>
+      this.amend(this.uncommitted() ?? { url: this.host.url.value, cause: "refresh", replace: true }),
+    );
+
+  /** Goes on where the latest navigation was going. Whoever waits for that one now waits for this. */
+  amend(navigation: Navigation): void {
+    const { answer } = this;
+    this.answer = undefined;
+    const shown = this.go(navigation);
+    answer?.(shown);
+  }
 
   /** Resolves to whether the page was shown. */
-  go(url: RouterUrl, options: Omit<Navigation, "url">): Promise<boolean> {
+  go(request: Navigation): Promise<boolean> {
     this.work?.dispose();
+    const { host } = this;
     const work = (this.work = new Owner(this));
-    const navigation = (this.latest = { ...options, url: signal(url), levels: undefined });
+    const navigation = (this.latest = { ...request, levels: undefined, entering: undefined });
     const steps = navigationSteps(this, navigation);
-    const { navigating } = this.host;
-    navigating.value = url;
+    const endActivity = beginActivity();
+    const shown = new Promise<boolean>((resolve) => (this.answer = resolve));
+    host.navigating.value = navigation.url;
 
-    return new Promise((resolve) => {
-      const endActivity = beginActivity();
-      const finish = (isShown = false): void => {
-        if (navigation === this.latest && this === (this.host.routers.at(-1) ?? this))
-          navigating.value = undefined;
-        endActivity();
-        resolve(isShown);
-      };
-      runWithOwner(work, () => onCleanup(finish));
+    const finish = (isShown = false): void => {
+      if (this === host.routers.at(-1)) host.navigating.value = undefined;
+      endActivity();
+      this.answer?.(isShown);
+    };
+    work.cleanups = [finish];
 
-      // Not an async function: nothing may come between the check that it is the latest and its next step.
-      const step = (advance: () => IteratorResult<unknown, boolean>): void => {
-        flush();
-        if (work.flags & DISPOSED) return;
-        try {
-          const { done, value } = runWithOwner(work, advance);
-          if (!done) {
-            return void Promise.resolve(value).then(
-              (result) => step(() => steps.next(result)),
-              (error) => step(() => steps.throw(error)),
-            );
-          }
-          finish(value);
-          if (value) return flush();
-        } catch (error) {
-          raise(error, this);
-          if (this.stage.value === "pending") this.stage.value = "broken";
+    // Not an async function: nothing may come between the check that it is the latest and its next step.
+    const step = (advance: () => IteratorResult<unknown, boolean>): void => {
+      flush();
+      if (work.flags & DISPOSED) return;
+      try {
+        const { done, value } = runWithOwner(work, advance);
+        if (!done) {
+          Promise.resolve(value).then(
+            (result) => step(() => steps.next(result)),
+            (error) => step(() => steps.throw(error)),
+          );
+        } else if (!value) {
+          work.dispose();
+          // A server has only a redirect to send, while a browser keeps its splash until it has left.
+          if (!host.followsRedirects) this.stage.value = "ready";
+        } else {
+          finish(true);
+          flush();
         }
-        if (work.flags & DISPOSED) return;
+      } catch (error) {
         work.dispose();
-        if (this.stage.value === "pending" && !this.host.followsRedirects) this.stage.value = "ready";
-      };
-      void Promise.resolve().then(() => step(() => steps.next()));
-    });
+        host.stay();
+        raise(error, this);
+        if (this.stage.value === "pending") this.stage.value = "broken";
+      }
+    };
+    void Promise.resolve().then(() => step(() => steps.next()));
+    return shown;
   }
 }

@@ -10,7 +10,7 @@ import { props } from "../dom/props.ts";
 import { blueprint, build, Region, slot } from "../dom/region.ts";
 import { template } from "../dom/template.ts";
 import type { Component, View } from "../dom/types.ts";
-import { cell } from "../reactivity/cell.ts";
+import { cell, manualCell } from "../reactivity/cell.ts";
 import { computed } from "../reactivity/computed.ts";
 import { onCleanup, Owner, owner, runWithOwner } from "../reactivity/owner.ts";
 import { offer } from "../reactivity/provider.ts";
@@ -174,10 +174,9 @@ function fillPage(page: Page, reload: () => void): void {
       raiseFailure(owner!, { error: unreported.value.error, retry }),
   );
 
-  const update = (change: (pages: Page[]) => Page[]): unknown =>
-    (visit.pages.value = change(visit.pages.value));
-  update((pages) => [...pages, page]);
-  onCleanup(() => update((pages) => pages.filter((other) => other !== page)));
+  const { pages } = visit;
+  pages.push([...pages.current, page]);
+  onCleanup(() => pages.push(pages.current.filter((other) => other !== page)));
   if (__DEV__) {
     warnIfSlow(`The route "${visit.route.path}"`, () =>
       page.isSettled() ? [] : isLoaded.value ? gate.names() : ["its code or its loader"],
@@ -188,7 +187,7 @@ function fillPage(page: Page, reload: () => void): void {
 /** Shows the page of `stage.shown`, and builds that of `stage.next` out of sight. */
 export function outlet(stage: Stage, reload: () => void): Region {
   const region = new Region(owner);
-  const shown = signal<Page>();
+  const shown = manualCell<Page | undefined>(undefined);
   let pages: (Page | undefined)[] = [];
 
   function pageFor(visit: Visit): Page {
@@ -205,7 +204,8 @@ export function outlet(stage: Stage, reload: () => void): Region {
     for (const page of pages) if (page && !visits.includes(page.visit)) page.dispose();
     const [page] = (pages = visits.map((visit) => visit && pageFor(visit)));
     region.swap(page ?? createText());
-    if ((shown.value = page)) page.open.value = true;
+    shown.push(page);
+    if (page) page.open.value = true;
   });
   hold(
     () => (shown.value?.isPresentable() === false ? "pending" : "ready"),

@@ -38,16 +38,16 @@ export function requestHost(href: string, defaults: Partial<Settings> = {}): Req
     get redirect() {
       return redirect;
     },
-    connect(next) {
+    connect(props) {
       const { mode, base } = settings.value;
-      settings.value = next;
+      const next = (settings.value = { ...settings.value, ...props });
       if (next.mode !== mode || next.base !== base) host.url.value = readAddress(href, next);
     },
     // The target's loaders belong to the request that will follow.
     followsRedirects: false,
     animate: (_, change) => change(),
     commit({ url }) {
-      if (url.value.href !== href) redirect = url.value.href;
+      if (url.href !== href) redirect = url.href;
     },
     leave: (address) => void (redirect = address.href),
     edit() {},

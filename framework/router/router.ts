@@ -34,7 +34,7 @@ function followRoutes(router: Navigator): () => void {
     const { levels, url } = router.latest!;
     if (!levels || router.flags & DISPOSED) return;
     try {
-      if (router.match(url.value).at(-1)?.route === levels.at(-1)?.route) return;
+      if (router.match(url).at(-1)?.route === levels.at(-1)?.route) return;
     } catch {
       // The navigation meets the same error, and reports it.
     }
@@ -53,11 +53,10 @@ export function Router(props: RouterProps): View {
   const router = Object.assign(new Navigator(owner), { host, options: props });
 
   untrack(() => {
-    const defaults = host.settings.value;
-    const { mode = defaults.mode, base = defaults.base, external = defaults.external } = props;
-    host.connect({ mode, base, external });
+    const given = (["mode", "base", "external"] as const).filter((name) => props[name]);
+    host.connect(Object.fromEntries(given.map((name) => [name, props[name]])));
     host.routers.push(router);
-    void router.go(host.url.value, { cause: "start", replace: true });
+    void router.go({ url: host.url.value, cause: "start", replace: true });
   });
   runWithOwner(router, () => {
     onCleanup(() => {

@@ -52,13 +52,18 @@ function writeQuery(name: string, value: string | undefined, visit: Visit | unde
   const settings = host.settings.value;
   const edited = readAddress(toAddress(`?${search}${from.hash}`, from, settings).href, settings, from.state);
 
-  // A page that is not on show changes its own URL alone. If it is on its way in, that is the navigation's.
-  if (visit && !visits.includes(visit)) return void (visit.url.value = edited);
+  const pending = router?.uncommitted();
+  if (visit && !visits.includes(visit)) {
+    // A page on its way in changes where the navigation ends. One that has been left has no say.
+    if (!pending?.entering?.includes(visit)) return;
+    for (const holder of pending.entering) holder.url.value = pending.url = edited;
+    return;
+  }
   for (const holder of [host, ...visits]) holder.url.value = edited;
   host.edit(edited);
   // Loaders follow, unless the user is already on the way to another page.
-  const target = host.navigating.value ?? from;
-  if (target.pathname === from.pathname) void router?.go(edited, { cause: "edit", replace: true });
+  if (!pending || pending.url.pathname === from.pathname)
+    router?.amend({ url: edited, cause: "edit", replace: true, reload: pending?.reload });
 }
 
 /**

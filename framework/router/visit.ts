@@ -1,5 +1,6 @@
 import type { Failure } from "../async/failure.ts";
 import type { LazyComponent } from "../async/lazy.ts";
+import { type Cell, manualCell } from "../reactivity/cell.ts";
 import { owner } from "../reactivity/owner.ts";
 import { type Channel, lookUp } from "../reactivity/provider.ts";
 import { type Signal, signal } from "../reactivity/signal.ts";
@@ -32,7 +33,7 @@ export interface Visit extends Stage {
   /** What `url` is to its page: one that is being built sees where it will be, and one that is left never does. */
   url: Signal<RouterUrl>;
   /** Its views: one, unless the layout shows its children twice or not at all. */
-  pages: Signal<Page[]>;
+  pages: Cell<Page[]>;
 }
 
 export const VISIT: Channel<Visit> = {};
@@ -40,11 +41,11 @@ export const VISIT: Channel<Visit> = {};
 /** The visit whose page is being built or updated. */
 export const currentVisit = (): Visit | undefined => lookUp(VISIT, owner);
 
-export const createVisit = (route: RouteNode, load: Load, url: Signal<RouterUrl>): Visit => ({
+export const createVisit = (route: RouteNode, load: Load, url: RouterUrl): Visit => ({
   route,
   load: signal(load),
-  url,
-  pages: signal([]),
+  url: signal(url),
+  pages: manualCell<Page[]>([]),
   shown: signal(),
   next: signal(),
 });

@@ -1,3 +1,4 @@
+import type { Navigation } from "../navigator.ts";
 import { recall, remember } from "./session.ts";
 
 /** What the router keeps in `history.state`. */
@@ -60,10 +61,26 @@ export class Entries {
     this.current = entry;
   }
 
+  /** Makes the entry for a navigation whose page is about to be shown. */
+  record({ url: { href, state }, cause, replace }: Navigation): void {
+    const { index, key } = this.current;
+    if (cause === "edit") {
+      // Its address is written already, unless it has overtaken a Back or Forward.
+      if (this.shown.key !== key) this.write("replaceState", index, href, state, key);
+    } else {
+      this.writeEdit();
+      const isSame = href === location.href && (state === undefined || state === this.current.state);
+      if (!isSame && !replace) this.write("pushState", index + 1, href, state);
+      else if (!isSame || state !== this.current.state) this.write("replaceState", index, href, state, key);
+    }
+    this.shown = this.current;
+  }
+
   writeEdit(): void {
     const { index, key, state } = this.current;
-    const memory = this.memory(this.current);
-    if (memory.href) this.write("replaceState", index, memory.href, state, key);
+    const memory = this.memories.get(key);
+    if (!memory?.href) return;
+    this.write("replaceState", index, memory.href, state, key);
     memory.href = undefined;
   }
 

@@ -1,0 +1,5 @@
+import "./report.css";
+
+export default function Report() {
+  return <h1>Report</h1>;
+}
