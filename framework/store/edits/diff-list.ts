@@ -1,3 +1,4 @@
+import { longestIncreasing } from "../../dom/increasing-run.ts";
 import { equal } from "./equal.ts";
 import { idOf, type Item, type Operation, type Path, type Run } from "./operation.ts";
 
@@ -10,26 +11,6 @@ export interface Findings {
   left: Map<unknown, Path>;
   arrived: [id: unknown, list: Path][];
   compare(before: unknown, after: unknown, path: Path): void;
-}
-
-/** The longest rising sequence among `indexes`, leaving out -1: the items that need not move. */
-function longestRise(indexes: number[]): Set<number> {
-  const ends: number[] = [];
-  const earlier: number[] = [];
-  for (const index of indexes) {
-    if (index < 0) continue;
-    let low = 0;
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (ends[middle] < index) low = middle + 1;
-      else high = middle;
-    }
-    earlier[index] = ends[low - 1];
-    ends[low] = index;
-  }
-  const rise = new Set<number>();
-  for (let index = ends.at(-1); index !== undefined; index = earlier[index]) rise.add(index);
-  return rise;
 }
 
 export function diffList(found: Findings, before: unknown[], after: unknown[], path: Path): void {
@@ -76,23 +57,25 @@ export function diffList(found: Findings, before: unknown[], after: unknown[], p
   }
   const sources = come.map((item) => {
     const stack = unmatched.get(id(item) ?? item);
-    return stack?.length && match(stack.at(-1)!, item) ? stack.pop()! : -1;
+    return stack?.length && match(stack.at(-1)!, item) ? stack.pop() : undefined;
   });
 
   const removed = [...unmatched.values()].flat().map(itemAt);
   for (const item of removed) if (item[1] !== null) found.left.set(item[2], [...path, item]);
 
-  const staying = longestRise(sources);
+  const staying = new Set(longestIncreasing(sources));
   const added = new Set<unknown>();
   const runs: Run[] = [];
   let items: Run[1] = [];
   [...sources, end].forEach((source, offset) => {
-    if (source === end || staying.has(source)) {
+    if (source === undefined) {
+      items.push([come[offset]]);
+      if (hasId(come[offset])) added.add(id(come[offset]));
+    } else if (source === end || staying.has(offset)) {
       if (items.length) runs.push([source < before.length ? itemAt(source) : null, items]);
       items = [];
     } else {
-      items.push(source < 0 ? [come[offset]] : itemAt(source));
-      if (source < 0 && hasId(come[offset])) added.add(id(come[offset]));
+      items.push(itemAt(source));
     }
   });
   for (const key of added) found.arrived.push([key, path]);

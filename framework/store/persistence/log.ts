@@ -8,6 +8,9 @@ type Records<Mode extends IDBTransactionMode> = IDBPObjectStore<unknown, ["log"]
 /** Edits may weigh this much, or as much as the snapshot, before they are folded into it. */
 const MIN_COMPACTION = 32_000;
 
+/** Any record takes about as long to load as this many bytes of a snapshot. */
+const RECORD_WEIGHT = 800;
+
 /** One store's records in the database, and what they fold to. Only `append` may overlap another call. */
 export interface Log {
   /** All that has been read, folded. Undefined while that is nothing. */
@@ -27,6 +30,11 @@ export interface Log {
 /** The one schema, for any number of stores and versions. */
 function upgrade(created: IDBPDatabase): void {
   created.createObjectStore("log", { keyPath: "key", autoIncrement: true }).createIndex("store", "store");
+}
+
+/** Async, so that if it throws, the requests before it are still awaited. */
+async function commit(records: Records<"readonly" | "readwrite">): Promise<void> {
+  records.transaction.commit();
 }
 
 export function openLog(
@@ -93,8 +101,7 @@ export function openLog(
       const own = ownEdit(record as Edit);
       folded = fold(folded, own ?? record);
       log.foreign ||= !own;
-      // Each record also costs time to load, whatever its size.
-      weight = folded === record ? 0 : weight + record.size + 200;
+      weight = folded === record ? 0 : weight + record.size + RECORD_WEIGHT;
       lastKey = reached;
     }
     log.folded = folded;
@@ -115,19 +122,19 @@ export function openLog(
   const log: Log = {
     read: () =>
       transact("readonly", async (records) => {
-        const reading = unread(records);
         // Left open, it would hold up the next append, which a closing tab then loses.
-        records.transaction.commit();
-        take(await reading);
+        const [found] = await Promise.all([unread(records), commit(records)]);
+        take(found);
       }),
 
     async append(edits) {
       if (!connection || !log.folded) throw new DOMException("Not connected", "NotFoundError");
-      await transact("readwrite", (records) => {
-        const writes = edits.map(async (edit) => records.add(edit));
-        records.transaction.commit();
-        return Promise.all(writes);
-      });
+      const { folded } = log;
+      const [key] = await transact("readwrite", (records) =>
+        Promise.all([...edits.map(async (edit) => records.add(edit)), commit(records)]),
+      );
+      // The very next key proves that nobody wrote in between, so there is nothing to read back.
+      if (key === cursor + 1 && folded === log.folded) take([{ ...edits[0], key }]);
       announce();
     },
 

@@ -22,6 +22,9 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
   /** Whether there are changes that `send` has not yet looked at, and whether a `clear` is still to be stored. */
   let dirty = false;
   let clearing = false;
+  /** Whether another tab may have written since the last round began. */
+  let behind = true;
+  let appending: Promise<void> | undefined;
 
   const log = openLog(
     database,
@@ -38,14 +41,18 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
     () => (!replica.base ? "loading" : dirty || replica.pending.length ? "saving" : "saved"),
     sync,
   );
-  const synchronise = (): void => void progress.synchronise();
+
+  function catchUp(): void {
+    behind = true;
+    void progress.synchronise();
+  }
 
   /** Appends the latest changes without reading first. The next round finds and mends any failure. */
   function send(): void {
     dirty = false;
     try {
       const edit = replica.collect();
-      if (edit && !progress.failure) log.append([edit]).catch(() => {});
+      if (edit && !progress.failure) appending = log.append([edit]).catch(() => {});
     } catch {
       // A value cannot be stored. The round ends with the same error, and reports it.
     }
@@ -85,28 +92,36 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
     }
   }
 
-  async function sync(): Promise<void> {
-    if (clearing) {
-      await replaceWith(upgrade(undefined, schema, randomId()));
-      clearing = false;
-    }
-    send();
-    // The read comes after all that was sent so far, so what it does not find has failed.
-    const lastSent = replica.pending.at(-1);
+  /** Reads the log, and appends what closed pages have left behind. Resolves to the error if that fails. */
+  async function readWithRescued(): Promise<unknown> {
+    behind = false;
     const rescued = leftBehind(name);
+    let failure: unknown;
     await log.read();
-
-    let rescueFailure: unknown;
     for (const [key, text] of rescued) {
       try {
         // With no log, they are edits to data that has been deleted.
         if (log.folded) await log.append(parseEdits(text));
         localStorage.removeItem(key);
       } catch (error) {
-        rescueFailure = error;
+        failure = error;
       }
       await log.read();
     }
+    return failure;
+  }
+
+  async function sync(): Promise<void> {
+    if (clearing) {
+      await replaceWith(upgrade(undefined, schema, randomId()));
+      clearing = false;
+    }
+    send();
+    const lastSent = replica.pending.at(-1);
+    await appending;
+    const confirmed = lastSent && log.folded?.writers.get(replica.writer) === lastSent.number;
+    // The read comes after all that was sent so far, so what it does not find has failed.
+    const rescueFailure = (behind || !confirmed || progress.failure) && (await readWithRescued());
 
     const sameSnapshot = log.folded && log.folded === replica.base && log.folded.version === schema.version;
     if (!sameSnapshot && !isCurrent(log.folded, schema)) await bringUpToDate();
@@ -124,7 +139,7 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
     }
     if (rescueFailure) throw rescueFailure;
     // Throws while the state holds a value that cannot be stored.
-    if (!dirty && replica.collect()) synchronise();
+    if (!dirty && replica.collect()) catchUp();
   }
 
   async function flush(): Promise<void> {
@@ -135,8 +150,8 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
 
   function listen(): void {
     channel ??= new BroadcastChannel(name);
-    channel.onmessage = synchronise;
-    synchronise();
+    channel.onmessage = catchUp;
+    catchUp();
   }
 
   core.instance.listeners.add(({ origin }) => {
@@ -148,7 +163,7 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
       // Without a channel, this is an edit from a later `pagehide` listener.
       if (channel) send();
       else leave();
-      synchronise();
+      void progress.synchronise();
     });
   });
   addEventListener("pagehide", () => {
@@ -157,8 +172,8 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
     channel = void channel?.close();
   });
   addEventListener("pageshow", listen);
-  addEventListener("visibilitychange", () => channel && !document.hidden && synchronise());
-  addEventListener("storage", ({ key, newValue }) => newValue && key!.startsWith(name) && synchronise());
+  addEventListener("visibilitychange", () => channel && !document.hidden && catchUp());
+  addEventListener("storage", ({ key, newValue }) => newValue && key!.startsWith(name) && catchUp());
   listen();
   progress.show();
 
@@ -173,9 +188,11 @@ export function startSync(core: Core, replica: Replica, schema: Schema, database
     },
     async restore(saved) {
       const snapshot = upgrade(saved, schema, randomId());
+      const overtakesClear = clearing;
       await progress.enqueue(async () => {
         await replaceWith(snapshot);
-        // The backup takes the place of what was done before loading, too.
+        // The backup also takes the place of a clear that failed, and of what was done before loading.
+        if (overtakesClear) clearing = false;
         core.instance.journal = undefined;
         follow();
       });

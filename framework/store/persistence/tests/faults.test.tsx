@@ -113,3 +113,21 @@ test.each([
   await tab.saved.flush();
   expect((await site.load()).state()).toMatchObject({ mine: 1, theirs: 1 });
 });
+
+test("a clear that fails is retried, unless a backup has been restored since", async () => {
+  const site = create({ items: [] });
+  const tab = await site.load();
+  tab.run(push("a"));
+  const file = await tab.saved.backup();
+  const failClear = async () => {
+    const writes = vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(full);
+    await expect(tab.saved.clear()).rejects.toThrow("storage-failed");
+    writes.mockRestore();
+  };
+  await failClear();
+  await tab.saved.restore(file);
+  expect(ids(await site.load())).toBe("a");
+  await failClear();
+  await expect.poll(() => tab.saved.status.value).toBe("saved");
+  expect(ids(await site.load())).toBe("");
+});
