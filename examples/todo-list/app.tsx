@@ -1,0 +1,30 @@
+import { app } from "oriel";
+import { Route, Router } from "oriel/router";
+import { TodoList } from "./todo-list.tsx";
+import { canRedo, canUndo, redo, saved, undo } from "./todos.ts";
+
+export default app(() => (
+  <>
+    {saved.status.value === "error" && (
+      <p class="save-error" role="alert">
+        Your changes are not being saved.
+      </p>
+    )}
+    <Router mode="hash">
+      <Route
+        path="/:filter(active|completed)?"
+        component={({ params }) => <TodoList filter={params.filter} />}
+      />
+      <Route path="*" redirect="/" />
+    </Router>
+    <footer class="info">
+      <button disabled={!canUndo.value} onclick={undo}>
+        Undo
+      </button>
+      <button disabled={!canRedo.value} onclick={redo}>
+        Redo
+      </button>
+      <p>Double-click to edit a todo</p>
+    </footer>
+  </>
+));
