@@ -11,4 +11,5 @@ export const scenarios: Scenario[] = [
   { file: "signals.ts", uses: "`signal`, `computed` and `effect`, with no DOM", budget: 2500 },
   { file: "counter.tsx", uses: "A counter mounted by `render`", budget: 3000 },
   { file: "element.tsx", uses: "A custom element with a reflected prop and styles", budget: 5000 },
+  { file: "store.ts", uses: "A store in memory, with immer and no DOM", budget: 8800 },
 ];
