@@ -1,9 +1,12 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { decode, encode } from "../persistence/codec.ts";
 import { seal } from "../seal.ts";
 import { applyAll } from "./apply.ts";
 import { diff } from "./diff.ts";
+
+// Speed is not what these check, and a busy machine is several times slower.
+vi.setConfig({ testTimeout: 30_000 });
 
 // Few keys, ids and values, so that two random states have much in common, repeats included.
 const key = fc.constantFrom("a", "b", "1", "__proto__", "$");
