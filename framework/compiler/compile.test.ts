@@ -35,8 +35,7 @@ describe("output", () => {
       "import { template as _template, fill as _fill, setText as _setText, watch as _watch } from "oriel/internal";
       const _clone = /* @__PURE__ */ _template(["tr",{},["td",{},""],["td",{},["a",{},""]]]);
       function Row(_props) {
-        {
-      const _tr = _clone();
+        const _tr = _clone();
       const _td = _tr.firstChild;
       let _text = _td.firstChild;
       const _td2 = _td.nextSibling;
@@ -50,7 +49,6 @@ describe("output", () => {
       });
       _a.addEventListener("click", () => remove(_props.row));
       return _tr;
-      }
       }"
     `);
   });

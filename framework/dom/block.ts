@@ -11,7 +11,7 @@ export interface Holder extends Owner {
  */
 export type Block = Node | Holder | Block[];
 
-export const createText = (text = ""): Text => new Text(text);
+export const createText = (text?: string): Text => new Text(text);
 
 /** The block's first node, or with -1 its last. */
 export function edgeNode(block: Block, end: 0 | -1 = 0): ChildNode {

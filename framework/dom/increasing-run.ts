@@ -1,14 +1,13 @@
-/** The positions of a longest increasing subsequence of `values`, in order. Gaps in `values` are skipped. */
-export function longestIncreasing(values: readonly (number | undefined)[]): number[] {
+/** The positions of a longest increasing subsequence of `values`, in order. Holes in `values` are skipped. */
+export function longestIncreasing(values: readonly number[]): number[] {
   /** For each length, the position of the least value that ends a subsequence so long. */
   const ends: number[] = [];
   const before: number[] = [];
   values.forEach((value, position) => {
-    if (value === undefined) return;
     let low = 0;
     for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (values[ends[middle]]! < value) low = middle + 1;
+      if (values[ends[middle]] < value) low = middle + 1;
       else high = middle;
     }
     before[position] = ends[low - 1];

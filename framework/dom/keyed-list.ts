@@ -36,7 +36,8 @@ export function list<T>(
     const middle = Array<Row<T>>(keys.length);
     /** For each row of `middle` that is kept, where it was. */
     const origins: number[] = [];
-    const positions = new Map(start < end ? keys.map((key, offset) => [key, offset]) : []);
+    const positions = new Map<unknown, number>();
+    if (start < end) keys.forEach((key, offset) => positions.set(key, offset));
     const gone = rows.slice(start, end).filter((row, origin) => {
       const offset = positions.get(row.key);
       if (offset === undefined || middle[offset]) return (row.dispose(), true);

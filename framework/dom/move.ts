@@ -11,7 +11,7 @@ export function move(parent: ParentNode, block: Block, before: Node | null): voi
 
   untrack(() => {
     forEachNode(block, (node) =>
-      parent[parent.isConnected && "moveBefore" in parent ? "moveBefore" : "insertBefore"](node, before),
+      parent["moveBefore" in parent ? "moveBefore" : "insertBefore"](node, before),
     );
     if (focused !== document.activeElement) focused?.focus({ preventScroll: true });
   });

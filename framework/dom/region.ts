@@ -9,7 +9,7 @@ import { type Block, createText, edgeNode, type Holder, insert, remove } from ".
 
 /** JSX that is not built yet. It is built wherever it is inserted, anew each time. */
 export class Blueprint {
-  make: () => unknown;
+  declare make: () => unknown;
 
   constructor(make: () => unknown) {
     this.make = make;
@@ -29,7 +29,7 @@ function textOf(view: unknown): string | undefined {
 
 /** A place in the DOM whose content changes. It owns what it shows. */
 export class Region extends Owner implements Holder {
-  content: Block;
+  declare content: Block;
   /** What `show` was last given. The region itself stands for "nothing that could be given again". */
   view: unknown;
 
@@ -59,42 +59,31 @@ export class Region extends Owner implements Holder {
       (this.content as Text).data = text;
     } else {
       this.clear();
+      if (isBuilt(view)) {
+        // A node can be in one place only, so the region that had it must stop counting on it.
+        const home = homes.get(view);
+        if (home?.view === view) vacate(home);
+        homes.set(view, this);
+      }
       try {
-        this.swap(runWithOwner(this, () => this.adopt(view)));
+        this.swap(runWithOwner(this, () => toBlock(view)));
       } catch (error) {
         this.clear();
-        this.vacate();
+        vacate(this);
         throw error;
       }
     }
     this.view = view;
   }
+}
 
-  vacate(): void {
-    this.view = this;
-    this.swap(createText());
-  }
-
-  /** A node can be in one place only, so the region that had it must stop counting on it. */
-  adopt(view: unknown): Block {
-    if (isBuilt(view)) {
-      const home = homes.get(view);
-      if (home?.view === view) home.vacate();
-      homes.set(view, this);
-    }
-    return toBlock(view);
-  }
+function vacate(region: Region): void {
+  region.view = region;
+  region.swap(createText());
 }
 
 const isBuilt = (view: unknown): view is Node | Region =>
   view instanceof Region || !!(view as Node | undefined)?.nodeType;
-
-/** A region that shows `view`. */
-export function regionOf(view: unknown): Region {
-  const region = new Region(owner);
-  region.show(view);
-  return region;
-}
 
 /** A region that shows whatever `read` gives. */
 export function slot(read: () => unknown): Region {
@@ -112,11 +101,11 @@ export function toBlock(view: unknown): Block {
   if (Array.isArray(view)) {
     if (RAW in view) return slot(() => [...(view as unknown[])]);
     return view.length
-      ? [...view].map((item) => (isBuilt(item) ? regionOf(item) : toBlock(item)))
+      ? [...view].map((item) => (isBuilt(item) ? slot(() => item) : toBlock(item)))
       : createText();
   }
   if ("value" in (view as object)) return slot(() => (view as { value: unknown }).value);
-  throw fault("bad-child", Object.prototype.toString.call(view));
+  throw fault("bad-child", __DEV__ ? Object.prototype.toString.call(view) : typeof view);
 }
 
 /** Runs a body once, untracked, and gives the nodes of the view that it returns. */

@@ -25,9 +25,9 @@ export function selection<Field extends string>(
       selected = read();
       if (previous === selected || !Array.isArray(list.content)) return;
       for (const row of list.content as Selectable[]) {
-        const { key } = row;
-        if ((key === previous || key === selected) && !(row.flags & DISPOSED))
-          row[field]?.push(key === selected);
+        if ((row.key === previous || row.key === selected) && !(row.flags & DISPOSED)) {
+          row[field]?.push(row.key === selected);
+        }
       }
     }).start();
     if (untrack(read) !== selected) watcher.run();

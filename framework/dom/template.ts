@@ -9,7 +9,8 @@ export type Shape = string | [tag: string, attributes?: Record<string, string>, 
 function create(shape: Shape, namespace: string, home: Document): Node | string {
   if (typeof shape === "string") return shape;
   const [tag, { $ns = namespace, style, ...attributes } = {}, ...children] = shape;
-  const element = home.createElementNS($ns, tag, { is: attributes.is }) as HTMLTemplateElement;
+  // The options are read for `is`, which cannot be set afterwards.
+  const element = home.createElementNS($ns, tag, attributes) as HTMLTemplateElement;
   for (const name in attributes) element.setAttribute(name, attributes[name]);
   // A content security policy forbids the attribute, but not the property.
   if (style) element.style.cssText = style;

@@ -2,7 +2,7 @@ import type { Link } from "alien-signals/system";
 import { fault, nameOf } from "../diagnostics/report.ts";
 import { DIRTY, DISPOSED, MUTABLE, PENDING, RUNNING } from "./flags.ts";
 import { checkDirty, dropDependencies, setReader, shallowPropagate, startReading, track } from "./graph.ts";
-import { Owner, owner, setOwner } from "./owner.ts";
+import { detach, Owner, owner, setOwner } from "./owner.ts";
 import type { ReadonlySignal, Signal } from "./signal.ts";
 
 /** Computeds that are letting go of their sources. A list, since recursion would overflow on a long chain. */
@@ -77,7 +77,7 @@ export class Computed<T> extends Owner implements Signal<T> {
 
   override dispose(): void {
     this.flags |= DISPOSED;
-    this.detach();
+    detach(this);
     if (!this.subs) this.unwatched();
   }
 }

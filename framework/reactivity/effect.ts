@@ -11,10 +11,13 @@ class Effect extends Watcher {
     if (typeof cleanup === "function") (this.cleanups ??= []).push(cleanup as () => void);
   }
 
-  override finishReading(): void {
-    super.finishReading();
-    for (let link = this.deps; link; link = link.nextDep) {
-      if (link.dep instanceof Cell) (this.seen ??= new Map()).set(link.dep, link.dep.current);
+  override run(): void {
+    try {
+      super.run();
+    } finally {
+      for (let link = this.deps; link; link = link.nextDep) {
+        if (link.dep instanceof Cell) (this.seen ??= new Map()).set(link.dep, link.dep.current);
+      }
     }
   }
 

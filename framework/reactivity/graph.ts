@@ -58,7 +58,7 @@ export function dropDependencies(node: GraphNode, kept?: Link): void {
 export let reads = 0;
 
 export function track(source: GraphNode): void {
-  reads = (reads + 1) & 0xfffffff;
+  reads++;
   if (reader) link(source, reader, runs);
   else if (__DEV__) checkBodyRead();
 }

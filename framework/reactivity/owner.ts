@@ -20,10 +20,10 @@ export class Owner implements GraphNode {
   deps: Link | undefined;
   depsTail: Link | undefined;
   /** Outlives disposal, so that a cleanup still finds its context and its error handler. */
-  parent: Owner | undefined;
+  declare parent: Owner | undefined;
   /** The children form a doubly linked list, so that a row leaves it in constant time. */
   lastChild: Owner | undefined;
-  previousSibling: Owner | undefined;
+  previous: Owner | undefined;
   nextSibling: Owner | undefined;
   cleanups: (() => void)[] | undefined;
   /** Only an owner that handles errors has this. */
@@ -31,18 +31,9 @@ export class Owner implements GraphNode {
 
   constructor(parent: Owner | undefined) {
     if ((this.parent = parent)) {
-      if ((this.previousSibling = parent.lastChild)) parent.lastChild.nextSibling = this;
+      if ((this.previous = parent.lastChild)) parent.lastChild.nextSibling = this;
       parent.lastChild = this;
     }
-  }
-
-  /** Leaves the parent's list of children. */
-  detach(): void {
-    const { parent, previousSibling, nextSibling } = this;
-    if (previousSibling) previousSibling.nextSibling = nextSibling;
-    if (nextSibling) nextSibling.previousSibling = previousSibling;
-    else if (parent?.lastChild === this) parent.lastChild = previousSibling;
-    this.previousSibling = this.nextSibling = undefined;
   }
 
   /** Disposes the children and then runs the cleanups, each last first. */
@@ -59,10 +50,19 @@ export class Owner implements GraphNode {
 
   dispose(): void {
     this.flags = DISPOSED;
-    this.detach();
+    detach(this);
     dropDependencies(this);
     this.clear();
   }
+}
+
+/** Takes an owner out of its parent's list of children. */
+export function detach(child: Owner): void {
+  const { parent, previous, nextSibling } = child;
+  if (previous) previous.nextSibling = nextSibling;
+  if (nextSibling) nextSibling.previous = previous;
+  else if (parent?.lastChild === child) parent.lastChild = previous;
+  child.previous = child.nextSibling = undefined;
 }
 
 /** Runs `fn` untracked, with `next` as the owner of what it creates. */

@@ -32,13 +32,11 @@ export function enqueue(job: Job): void {
   if (!scheduled) {
     scheduled = true;
     // Cheaper than `queueMicrotask`, which leaves the JavaScript engine.
-    void Promise.resolve().then(flushScheduled);
+    void Promise.resolve().then(() => {
+      flush();
+      scheduled = false;
+    });
   }
-}
-
-function flushScheduled(): void {
-  flush();
-  scheduled = false;
 }
 
 function takeFirst(): Job | undefined {

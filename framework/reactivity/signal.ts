@@ -16,9 +16,9 @@ export class SignalNode<T> implements GraphNode, Signal<T> {
   flags = MUTABLE;
   subs: Link | undefined;
   subsTail: Link | undefined;
-  latest: T;
+  declare latest: T;
   /** What readers last saw. A write that is taken back before anyone looks wakes nobody. */
-  seen: T;
+  declare seen: T;
 
   constructor(value: T) {
     this.latest = this.seen = value;

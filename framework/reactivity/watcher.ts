@@ -1,7 +1,7 @@
 import { fault, nameOf } from "../diagnostics/report.ts";
-import { DIRTY, DISPOSED, PENDING, RUNNING, WATCHING } from "./flags.ts";
+import { DIRTY, PENDING, RUNNING, WATCHING } from "./flags.ts";
 import { checkDirty, dropDependencies, setReader, startReading } from "./graph.ts";
-import { Owner, owner, raise, setOwner } from "./owner.ts";
+import { detach, Owner, owner, raise, setOwner } from "./owner.ts";
 import { enqueue, type Job } from "./queue.ts";
 
 let lastOrder = 0;
@@ -11,7 +11,7 @@ export class Watcher<T = unknown> extends Owner implements Job {
   order = ++lastOrder;
   laps = 0;
   /** Dropped on disposal, with all that it captured. */
-  fn: (() => T) | undefined;
+  declare fn: (() => T) | undefined;
 
   constructor(parent: Owner | undefined, fn: (() => T) | undefined) {
     super(parent);
@@ -35,16 +35,12 @@ export class Watcher<T = unknown> extends Owner implements Job {
     } finally {
       setReader(outerReader);
       setOwner(outerOwner);
-      this.finishReading();
+      dropDependencies(this, this.depsTail);
+      // If it has disposed itself, what it made and read after that must go too.
+      if (!this.fn) this.dispose();
+      // The graph does not notify a running node of its own writes.
+      else if ((this.flags &= WATCHING | DIRTY | PENDING) !== WATCHING) this.notify();
     }
-  }
-
-  finishReading(): void {
-    if (this.flags & DISPOSED) return this.dispose();
-    dropDependencies(this, this.depsTail);
-    this.flags &= WATCHING | DIRTY | PENDING;
-    // The graph does not notify a running node of its own writes.
-    if (this.flags !== WATCHING) this.notify();
   }
 
   /** The first run. Its errors go to the caller, as any other error of a body would. */
@@ -56,7 +52,7 @@ export class Watcher<T = unknown> extends Owner implements Job {
       throw error;
     }
     // It can never run again and holds nothing, so its owner need not keep it.
-    if (!(this.deps || this.lastChild || this.cleanups)) this.detach();
+    if (!(this.deps || this.lastChild || this.cleanups)) detach(this);
     return this;
   }
 

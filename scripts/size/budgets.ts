@@ -12,4 +12,6 @@ export const scenarios: Scenario[] = [
   { file: "counter.tsx", uses: "A counter mounted by `render`", budget: 3000 },
   { file: "element.tsx", uses: "A custom element with a reflected prop and styles", budget: 5000 },
   { file: "store.ts", uses: "A store in memory, with immer and no DOM", budget: 8800 },
+  { file: "table.ts", uses: "The benchmark's table: components, props and a keyed list", budget: 4500 },
+  { file: "app.tsx", uses: "`boot`, `Head`, `bind:value`, an async component and flags", budget: 10_000 },
 ];

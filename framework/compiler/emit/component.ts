@@ -47,7 +47,9 @@ function replaceReturns(node: Node, fn: FunctionNode, context: Context): void {
     const { argument } = node;
     context.replacements.set(node, () => {
       const result = emitResult(argument, fn, context);
-      return result.setup.length ? asBlock(result) : js`return ${result.value};`;
+      const statements = [...result.setup, js`return ${result.value};`];
+      // Generated names are unique, so they need no block of their own.
+      return node.parent!.type === "BlockStatement" ? join(statements, "\n") : block(statements);
     });
   } else if (!isFunction(node)) {
     forEachChild(node, (child) => replaceReturns(child, fn, context));

@@ -1,0 +1,87 @@
+import { buildPage } from "../bench/table/build-page.ts";
+import { contenders } from "../bench/table/contenders.ts";
+import { operations } from "../bench/table/operations.ts";
+import { heapSize, sample } from "../bench/table/sample.ts";
+import { launchOptions } from "../scripts/browser.ts";
+import { sharedFolder } from "./support/folders.ts";
+import { expect, serveFolder, test } from "./support/index.ts";
+
+test.use({ launchOptions: launchOptions("--js-flags=--expose-gc") });
+
+async function footprint(page) {
+  const heap = await heapSize(page);
+  const session = await page.context().newCDPSession(page);
+  const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+  await session.detach();
+  return { heap, nodes, listeners: jsEventListeners };
+}
+
+/** Plays a hundred rounds after a warm-up, in which the engine compiles the code that they run. */
+async function expectNoGrowth(page, playRounds) {
+  await playRounds(60);
+  const before = await footprint(page);
+  await playRounds(100);
+  const after = await footprint(page);
+  expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners]);
+  // Optimised code still comes and goes. Keeping even one small object for each row would be several times this.
+  expect(after.heap - before.heap).toBeLessThan(100_000);
+}
+
+for (const contender of contenders.filter(({ id }) => id.startsWith("oriel"))) {
+  test.describe(`the benchmark's page for ${contender.name}`, () => {
+    let server;
+    test.beforeAll(async () => {
+      server = await serveFolder(
+        await sharedFolder(["table", contender.id], (output) => buildPage(contender, output)),
+      );
+    });
+    test.afterAll(() => server.close());
+    test.beforeEach(async ({ page }) => {
+      await page.goto(server.url);
+      // Layout is most of the time, and none of the subject.
+      await page.evaluate(() => (document.body.hidden = true));
+    });
+
+    test("leaves the right rows in the right elements after each operation", async ({ page }) => {
+      for (const operation of operations) expect(await sample(page, operation, 1)).toHaveLength(1);
+    });
+
+    test("does not grow over a hundred rounds of create and clear", async ({ page }) => {
+      await expectNoGrowth(page, (rounds) =>
+        page.evaluate(async (count) => {
+          for (let round = 0; round < count; round++) {
+            for (const [id, rows] of [
+              ["run", 1000],
+              ["clear", 0],
+            ]) {
+              document.getElementById(id).click();
+              await Promise.resolve();
+              if (document.querySelector("tbody").childElementCount !== rows)
+                throw new Error(`No ${rows} rows.`);
+            }
+          }
+        }, rounds),
+      );
+    });
+  });
+}
+
+test.describe("an app", () => {
+  test.use({ app: { folder: "e2e/apps/leaks" } });
+
+  test("does not grow over a hundred rounds of route changes", async ({ page }) => {
+    await page.goto("./");
+    await expect(page.locator("li")).toHaveCount(100);
+    await expectNoGrowth(page, (rounds) =>
+      page.evaluate(async (count) => {
+        for (let round = 0; round < count; round++) {
+          for (const name of ["two", "one"]) {
+            document.getElementById(name).click();
+            while (document.querySelector("h1")?.textContent !== name)
+              await new Promise(requestAnimationFrame);
+          }
+        }
+      }, rounds),
+    );
+  });
+});

@@ -1,0 +1,1 @@
+import "../../../bench/table/oriel-signals/main.tsx";
