@@ -6,7 +6,8 @@ import { launchOptions } from "../scripts/browser.ts";
 import { sharedFolder } from "./support/folders.ts";
 import { expect, serveFolder, test } from "./support/index.ts";
 
-test.use({ launchOptions: launchOptions("--js-flags=--expose-gc") });
+// Machine code lives in the heap too, and the engine goes on making more of it for hundreds of rounds.
+test.use({ launchOptions: launchOptions("--js-flags=--expose-gc --no-opt --no-maglev --no-sparkplug") });
 
 async function footprint(page) {
   const heap = await heapSize(page);
@@ -16,15 +17,15 @@ async function footprint(page) {
   return { heap, nodes, listeners: jsEventListeners };
 }
 
-/** Plays a hundred rounds after a warm-up, in which the engine compiles the code that they run. */
+/** Plays a hundred rounds after a warm-up, in which the engine fills its caches. */
 async function expectNoGrowth(page, playRounds) {
-  await playRounds(60);
+  await playRounds(25);
   const before = await footprint(page);
   await playRounds(100);
   const after = await footprint(page);
   expect([after.nodes, after.listeners]).toEqual([before.nodes, before.listeners]);
-  // Optimised code still comes and goes. Keeping even one small object for each row would be several times this.
-  expect(after.heap - before.heap).toBeLessThan(100_000);
+  // Room for the history's entries. Keeping even one small object for each row would be several times this.
+  expect(after.heap - before.heap).toBeLessThan(60_000);
 }
 
 for (const contender of contenders.filter(({ id }) => id.startsWith("oriel"))) {

@@ -4,7 +4,7 @@ import { reads } from "../reactivity/graph.ts";
 import { owner, setOwner } from "../reactivity/owner.ts";
 import { untrack } from "../reactivity/untrack.ts";
 import { watch } from "../reactivity/watcher.ts";
-import { type Block, createText, edgeNode, type Holder, insert, remove } from "./block.ts";
+import { createText, edgeNode, type Holder, insert, remove } from "./block.ts";
 import { longestIncreasing } from "./increasing-run.ts";
 import { move } from "./move.ts";
 import { build, Region } from "./region.ts";

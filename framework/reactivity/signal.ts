@@ -35,6 +35,8 @@ export class SignalNode<T> implements GraphNode, Signal<T> {
     this.latest = next;
     this.flags = MUTABLE | DIRTY;
     if (this.subs) propagate(this.subs, false);
+    // With nobody to compare for, the old value must not be kept alive.
+    else this.update();
   }
 
   update(): boolean {

@@ -184,6 +184,14 @@ describe("scale and memory", () => {
     source.value++;
   });
 
+  test("a signal that nobody reads lets go of its old value", async () => {
+    const source = signal({});
+    const reference = new WeakRef(source.value);
+    source.value = {};
+    expect(await isCollected(reference)).toBe(true);
+    source.value = {};
+  });
+
   test("a computed stays fresh after its owner has gone", () => {
     const source = signal(1);
     let double;
