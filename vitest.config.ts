@@ -9,9 +9,12 @@ const source = (path: string): string => fileURLToPath(new URL(`framework/${path
 /** Tests import `oriel/...` as users do, and get the source. */
 const alias = [
   { find: /^oriel$/, replacement: source("index.ts") },
-  { find: /^oriel\/(internal|jsx-runtime)$/, replacement: source("$1.ts") },
+  { find: /^oriel\/((?:\w+-)?internal|jsx-runtime)$/, replacement: source("$1.ts") },
   { find: /^oriel\/([\w-]+)$/, replacement: source("$1/index.ts") },
 ];
+
+/** These are compiled for a server, and run in Node. */
+const SERVER_TESTS = "framework/server/**/*.test.tsx";
 
 /** `*.test.tsx` runs in a real browser, on both builds. */
 function browser(name: "development" | "production"): TestProjectInlineConfiguration {
@@ -39,6 +42,7 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
     test: {
       name,
       include: ["framework/**/*.test.tsx"],
+      exclude: [SERVER_TESTS],
       restoreMocks: true,
       unstubGlobals: true,
       browser: {
@@ -56,11 +60,12 @@ export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [oriel({ development: true })],
         resolve: { alias },
         define: { __DEV__: true },
         test: {
           name: "unit",
-          include: ["{framework,scripts}/**/*.test.ts"],
+          include: ["{framework,scripts}/**/*.test.ts", SERVER_TESTS],
           execArgv: ["--expose-gc"],
           restoreMocks: true,
           unstubGlobals: true,

@@ -10,6 +10,7 @@ import { onCleanup, Owner, raise, runWithOwner } from "../reactivity/owner.ts";
 import { batch } from "../reactivity/queue.ts";
 import type { App } from "./app.ts";
 import { bootFailureView } from "./boot-failure.ts";
+import { isSplash } from "./splash-rules.ts";
 import { startupFinished } from "./startup.ts";
 
 /** An app that is running. */
@@ -20,9 +21,8 @@ export interface BootedApp {
 
 let running: Owner | undefined;
 
-/** The shell's visible content. Its scripts and styles stay. */
 const splashOf = (target: Node): ChildNode[] =>
-  [...target.childNodes].filter((node) => !/^(script|style|link|template|noscript)$/i.test(node.nodeName));
+  [...target.childNodes].filter((node) => isSplash(node.nodeName));
 
 /** Builds the root out of sight, and puts it in the splash's place when it is ready. */
 function show({ root: Root, options }: App, root: Placement, splash: ChildNode[]): Promise<void> {

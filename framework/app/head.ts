@@ -18,7 +18,7 @@ interface Claim {
 /** For each key, the tags that want it, oldest first. */
 const claims = /* @__PURE__ */ new Map<string, Claim[]>();
 
-const keyOf = (element: Element): string | undefined =>
+export const keyOf = (element: Element): string | undefined =>
   headKey(element.localName, (name) => element.getAttribute(name));
 
 /** The shell's own tags are the first claims, and come back when all others have gone. */
@@ -38,7 +38,7 @@ function setClaims(key: string, stack: Claim[]): void {
   else claims.delete(key);
 }
 
-function claim(element: Element): Block {
+export let claim = (element: Element): Block => {
   const key = keyOf(element);
   if (!key) return element;
   const own = { element, place: new Region(owner) };
@@ -54,10 +54,14 @@ function claim(element: Element): Block {
     });
   });
   return own.place;
+};
+
+export function replaceClaim(next: typeof claim): void {
+  claim = next;
 }
 
 /** Puts its children in the document's head. Of two titles, or two metas of one name, the later one stands. */
-export function Head(props: { children?: View }): View {
+export let Head = (props: { children?: View }): View => {
   offer(HEAD, claim);
   return Portal({
     target: document.head,
@@ -65,4 +69,8 @@ export function Head(props: { children?: View }): View {
       return props.children;
     },
   });
+};
+
+export function replaceHead(next: typeof Head): void {
+  Head = next;
 }

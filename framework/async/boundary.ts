@@ -1,4 +1,4 @@
-import { type Block, createText, nodesOf } from "../dom/block.ts";
+import { type Block, createText, isElement, nodesOf } from "../dom/block.ts";
 import { isShown } from "../dom/placement.ts";
 import { blueprint, build, Region, toBlock } from "../dom/region.ts";
 import { afterFlush } from "../reactivity/after-flush.ts";
@@ -35,7 +35,7 @@ const slowest = (...stages: Stage[]): Stage =>
   stages.includes("pending") ? "pending" : stages.includes("broken") ? "broken" : "ready";
 
 /** The place of a tag that carries flags. It shows the view, its fallback or its error view. */
-class Boundary extends Region implements HasProgress {
+export class Boundary extends Region implements HasProgress {
   progress: Progress | null = null;
   readers: FlagReaders;
   name: string;
@@ -97,11 +97,11 @@ class Boundary extends Region implements HasProgress {
       const block = build(make);
       const awaited = $await?.();
       const eventName = typeof awaited === "string" && awaited ? awaited : undefined;
-      if (block instanceof Element && !eventName && isCustomElement(block)) {
+      if (isElement(block) && !eventName && isCustomElement(block)) {
         const progress = customElementProgress(block, this.name);
         return { gate, block, own: () => progress };
       }
-      if (!(block instanceof Element && (eventName || hasLoadEvent(block))))
+      if (!(isElement(block) && (eventName || hasLoadEvent(block))))
         return { gate, block, own: () => progressOf(block) };
 
       const progress = elementProgress(block, eventName, this.name, this.catcher.options.rebuild);
@@ -141,7 +141,7 @@ class Boundary extends Region implements HasProgress {
     const fallback = blueprint(() => {
       const block = $fallback ? toBlock($fallback) : createText();
       const marker = this.deferred?.marker;
-      return marker && !nodesOf(block).some((node) => node instanceof Element) ? [block, marker] : block;
+      return marker && !nodesOf(block).some(isElement) ? [block, marker] : block;
     });
     const errorView = computed(() => {
       const failure = firstFailure.value;
@@ -175,7 +175,7 @@ class Boundary extends Region implements HasProgress {
       () => ($await?.() ? stage() : inner()),
       () => this.waitsFor().join(", "),
     );
-    if (!$fallback && !$defer && !(untrack(() => this.attempt.value?.block) instanceof Element)) {
+    if (!$fallback && !$defer && !isElement(untrack(() => this.attempt.value?.block))) {
       this.progress = {
         name: this.name,
         stage,
@@ -194,7 +194,7 @@ class Boundary extends Region implements HasProgress {
 }
 
 /** What a tag with flags is compiled to. */
-export function boundary(readers: FlagReaders, make: () => unknown, name = "a flagged view"): Region {
+export function boundary(readers: FlagReaders, make: () => unknown, name = "a flagged view"): Boundary {
   const region = new Boundary(readers, name);
   const { catcher } = region;
   runOrDispose(region, () => {

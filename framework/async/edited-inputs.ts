@@ -1,5 +1,5 @@
 import { warn } from "../diagnostics/report.ts";
-import { type Block, nodesOf } from "../dom/block.ts";
+import { type Block, isElement, nodesOf } from "../dom/block.ts";
 
 // Development only. A bound value also differs from its default, so only the event tells what a user did.
 
@@ -18,7 +18,7 @@ export function trackEdits(): void {
 
 export function warnIfEdited(name: string, block: Block): void {
   const elements = nodesOf(block).flatMap((node) =>
-    node instanceof Element ? [node, ...node.querySelectorAll("*")] : [],
+    isElement(node) ? [node, ...node.querySelectorAll("*")] : [],
   );
   const lost = elements.find((element) => edited.has(element));
   if (lost) warn("edits-discarded", name, lost.localName);

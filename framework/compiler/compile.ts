@@ -1,7 +1,7 @@
 import type { ESTree } from "vite";
 import { Scopes } from "./analyse/scopes.ts";
 import { writeOut } from "./code.ts";
-import { Context } from "./emit/context.ts";
+import { Context, type Target } from "./emit/context.ts";
 import { printInside } from "./emit/print.ts";
 import { parse } from "./parse.ts";
 import { SourceFile } from "./source-file.ts";
@@ -13,6 +13,8 @@ export interface CompileOptions {
   development?: boolean;
   /** The local names of imports that are known to be components. */
   importedComponents?: ReadonlySet<string> | undefined;
+  /** By default "browser". */
+  target?: Target;
 }
 
 export interface Compiled {
@@ -30,10 +32,15 @@ function preambleOffset({ body, hashbang }: ESTree.Program): number {
 
 /** Compiles one module: parse, analyse, emit. Throws a `CompileError` for a fault in the source. */
 export function compile(source: string, options: CompileOptions): Compiled {
-  const { filename, development = false } = options;
+  const { filename, development = false, target = "browser" } = options;
   const file = new SourceFile(filename, source);
   const program = parse(file);
-  const context = new Context(file, new Scopes(program, file, options.importedComponents), development);
+  const context = new Context(
+    file,
+    new Scopes(program, file, options.importedComponents),
+    development,
+    target,
+  );
 
   const start = preambleOffset(program);
   const body = printInside(program, context, { start, end: file.text.length });

@@ -3,9 +3,13 @@ import { attributeText, holdsUrl, isScriptUrl, styleDeclarations } from "./attri
 import { setAgainWhenDefined } from "./late-definition.ts";
 
 /** Sets an attribute to text that needs no conversion, or removes it. */
-export function setText(element: Element, name: string, text: string | undefined): void {
+export let setText = (element: Element, name: string, text: string | undefined): void => {
   if (text === undefined) element.removeAttribute(name);
   else element.setAttribute(name, text);
+};
+
+export function replaceSetText(next: typeof setText): void {
+  setText = next;
 }
 
 export function setAttribute(element: Element, name: string, value: unknown): void {
@@ -65,11 +69,15 @@ function isWritable(object: object, name: string): boolean {
     : isWritable(Object.getPrototypeOf(object) as object, name);
 }
 
-export function setHtml(element: Element, _name: string, markup: unknown): void {
+export let setHtml = (element: Element, _name: string, markup: unknown): void => {
   if (element instanceof HTMLIFrameElement) element.srcdoc = (markup ?? "") as string;
   // Under Trusted Types even an empty string would need a policy.
   else if (markup == null) element.replaceChildren();
   else element.innerHTML = markup as string;
+};
+
+export function replaceSetHtml(next: typeof setHtml): void {
+  setHtml = next;
 }
 
 /** What `setStyle` last wrote. */

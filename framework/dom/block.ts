@@ -11,7 +11,14 @@ export interface Holder extends Owner {
  */
 export type Block = Node | Holder | Block[];
 
-export const createText = (text?: string): Text => new Text(text);
+export let createText = (text?: string): Text => new Text(text);
+
+/** A server has other leaves than nodes. An app that calls no such `replace…` function pays nothing for it. */
+export function replaceCreateText(next: typeof createText): void {
+  createText = next;
+}
+
+export const isElement = (block: Block | undefined): block is Element => (block as Node)?.nodeType === 1;
 
 /** The block's first node, or with -1 its last. */
 export function edgeNode(block: Block, end: 0 | -1 = 0): ChildNode {

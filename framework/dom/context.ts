@@ -126,7 +126,7 @@ export function consume<T>(context: Context<T>): ReadonlySignal<T> {
     if (above.container && !above.isShown) places.push(above);
     if (above instanceof ContextProvider && above.key === context.key) fallback = above.source;
   }
-  if (fallback && !places.length) return fallback as ReadonlySignal<T>;
+  if (!places.length) return (fallback as ReadonlySignal<T>) ?? computed(() => context.defaultValue);
 
   // An element in between may be another library's provider.
   const answer = signal<{ value: unknown }>();

@@ -19,7 +19,7 @@ export interface PortalProps {
 }
 
 /** Shows its children somewhere else in the document. They keep the context, gate and `$catch` of this place. */
-export function Portal(props: PortalProps): View {
+export let Portal = (props: PortalProps): View => {
   const readTarget = (): Placement["container"] =>
     "target" in props ? (props.target ?? undefined) : document.body;
   const placed = signal(false);
@@ -43,4 +43,8 @@ export function Portal(props: PortalProps): View {
   away.isShown = () => placed.value;
   away.content = runWithOwner(away, () => slot(() => props.children));
   return null;
+};
+
+export function replacePortal(next: typeof Portal): void {
+  Portal = next;
 }

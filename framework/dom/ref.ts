@@ -29,8 +29,12 @@ export function bindRef(element: Element, read: () => unknown): void {
 }
 
 /** Browsers honour `autofocus` once for each page load. A view expects it each time it appears. */
-export function autofocus(element: HTMLElement): void {
+export let autofocus = (element: HTMLElement): void => {
   onMount(() => {
     if (element.autofocus) element.focus();
   });
+};
+
+export function replaceAutofocus(next: typeof autofocus): void {
+  autofocus = next;
 }

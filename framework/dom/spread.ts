@@ -79,9 +79,9 @@ export function bindPlainAttribute(
 }
 
 /** Binds each prop as an attribute. A key that goes away reads as undefined, which removes its attribute. */
-export function spread(element: Element, props: Props, outlived?: boolean): void {
+export let spread = (element: Element, props: Props, outlived?: boolean): void => {
   bindEach(props, (name, read) => bindAttribute(element, name, read, outlived));
-}
+};
 
 /** Calls `bind` once for each prop that is an attribute, also for those that come later. */
 export function bindEach(props: Props, bind: (name: string, read: () => unknown) => unknown): void {
@@ -97,8 +97,13 @@ export function bindEach(props: Props, bind: (name: string, read: () => unknown)
 }
 
 /** Shows the `children` prop inside an element. */
-export function spreadChildren(element: Element, props: Props): Block {
+export let spreadChildren = (element: Element, props: Props): Block => {
   const children = within(element, () => slot(() => props.children));
   insert(element instanceof HTMLTemplateElement ? element.content : element, children);
   return children;
+};
+
+export function replaceSpread(attributes: typeof spread, children: typeof spreadChildren): void {
+  spread = attributes;
+  spreadChildren = children;
 }

@@ -12,17 +12,21 @@ import { spread, spreadChildren } from "./spread.ts";
 const isElementClass = (tag: unknown): tag is new () => Element =>
   typeof tag === "function" && tag.prototype instanceof Element;
 
-function createElement(tag: unknown, props: Props): Element {
+export let createElement = (tag: unknown, props: Props): Element => {
   if (isElementClass(tag)) return new tag();
   if (tag instanceof Element) return props.cloneNode ? (tag.cloneNode(true) as Element) : tag;
   if (typeof tag !== "string") throw fault("bad-tag", tag);
   // Its children would run as code, and the tag may have come from data.
   if (/^(.*:)?script$/i.test(tag)) throw fault("script-tag");
   return document.createElementNS(namespaceOf(tag, currentNamespace()), tag, { is: props.is as string });
+};
+
+export function replaceCreateElement(next: typeof createElement): void {
+  createElement = next;
 }
 
 /** Builds a tag that is known only at run time: a component, a name, a custom element's class or a node. */
-export function anyTag(tag: unknown, props: Props): Block {
+export let anyTag = (tag: unknown, props: Props): Block => {
   if (typeof tag === "function" && !isElementClass(tag))
     return build(tag as (props: Props) => unknown, props);
   return untrack(() => {
@@ -37,4 +41,8 @@ export function anyTag(tag: unknown, props: Props): Block {
     spread(element, props, element === tag);
     return headTag(element);
   });
+};
+
+export function replaceAnyTag(next: typeof anyTag): void {
+  anyTag = next;
 }

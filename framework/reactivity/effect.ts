@@ -33,7 +33,11 @@ class Effect extends Watcher {
  * Runs `fn` now, and again after what it read changes. `fn` may return a cleanup, which runs before the next
  * run and at the end. Returns a function that stops the effect.
  */
-export function effect(fn: () => unknown): () => void {
+export let effect = (fn: () => unknown): (() => void) => {
   const created = new Effect(owner, fn).start();
   return () => created.dispose();
+};
+
+export function replaceEffect(next: typeof effect): void {
+  effect = next;
 }

@@ -19,7 +19,7 @@ let running: Job | undefined;
 let runaway = false;
 let scheduled = false;
 
-export function enqueue(job: Job): void {
+export let enqueue = (job: Job): void => {
   job.laps = running ? running.laps + +(job.order <= running.order) : 0;
   runaway ||= job.laps > MAX_LAPS && job.laps > running!.laps;
 
@@ -37,6 +37,10 @@ export function enqueue(job: Job): void {
       scheduled = false;
     });
   }
+};
+
+export function replaceEnqueue(next: typeof enqueue): void {
+  enqueue = next;
 }
 
 function takeFirst(): Job | undefined {

@@ -45,9 +45,16 @@ export class SignalNode<T> implements GraphNode, Signal<T> {
   }
 }
 
+let Created = SignalNode;
+
+/** A server tells the signals of a request from those of a module. */
+export function replaceSignalClass(next: typeof SignalNode): void {
+  Created = next;
+}
+
 /** Makes a value that is read and written through `.value`. Its readers follow in a microtask. */
 export function signal<T>(value: T): Signal<T>;
 export function signal<T = undefined>(): Signal<T | undefined>;
 export function signal(value?: unknown): Signal<unknown> {
-  return new SignalNode(value);
+  return new Created(value);
 }

@@ -1,5 +1,4 @@
-import { setAttribute, setUrl } from "../dom/attributes.ts";
-import { sharedTemplate } from "../dom/placement.ts";
+import { setUrl } from "../dom/attributes.ts";
 import type { Props } from "../dom/props.ts";
 import { bindEach, bindPlainAttribute, spreadChildren } from "../dom/spread.ts";
 import type { View } from "../dom/types.ts";
@@ -8,10 +7,11 @@ import { untrack } from "../reactivity/untrack.ts";
 import { watch } from "../reactivity/watcher.ts";
 import { isOwn, readAddress, type RouterUrl, toAddress } from "./address.ts";
 import { linkOptions } from "./browser/clicks.ts";
-import { currentHost } from "./host.ts";
+import { currentHost, type Host } from "./host.ts";
 import type { NavigateOptions } from "./navigator.ts";
 import { decode, stripBase, withoutFinalSlash } from "./url-rules.ts";
 import { url } from "./url.ts";
+import { anchorTag } from "./views.ts";
 import { preloadCode } from "./visit.ts";
 
 export type LinkProps = Omit<HTMLProps<"a">, "href"> &
@@ -22,42 +22,48 @@ export type LinkProps = Omit<HTMLProps<"a">, "href"> &
     preload?: boolean | undefined;
   };
 
-const anchorTag = /* @__PURE__ */ sharedTemplate(["a"], ["a"]);
+export const OWN_PROPS = /^(to|preload|replace|state|scroll|focus|reload)$/;
 
-const OWN_PROPS = /^(to|preload|replace|state|scroll|focus|reload)$/;
+/** Writes the attributes that follow from where a link leads, and gives that place if it is in the app. */
+export function followLink(
+  props: LinkProps,
+  host: Host,
+  write: (name: string, value: string | undefined) => unknown,
+): RouterUrl | undefined {
+  const here = url.value;
+  const settings = host.settings.value;
+  let written = props.to;
+  let target: RouterUrl | undefined;
+  try {
+    const address = toAddress(written, here, settings);
+    const path = address.pathname + address.search + address.hash;
+    if (isOwn(address, here, settings)) target = readAddress(address.href, settings);
+    // Without the origin, which a page that is rendered ahead of time does not know.
+    written = new URL(path, here.href).href === address.href ? path : address.href;
+    if (target && settings.mode === "hash") written = address.hash || "#/";
+  } catch {
+    // What is no URL is left for the browser to refuse, as in a plain anchor.
+  }
+  write("href", written);
+
+  const own = target && withoutFinalSlash(decode(target.pathname));
+  const below = own === undefined ? undefined : stripBase(decode(here.pathname), own);
+  const isCurrent =
+    below === "/" &&
+    (!target!.hash || target!.hash === here.hash) &&
+    [...target!.searchParams].every(([name, value]) => here.searchParams.getAll(name).includes(value));
+  if (!("aria-current" in props)) write("aria-current", isCurrent ? "page" : undefined);
+  write("data-active", isCurrent || (own && below && below !== "/") ? "" : undefined);
+  return target;
+}
 
 /** An `<a>` that adds the base, marks itself when it is current, and fetches its page's code on hover and focus. */
-export function Link(props: LinkProps): View {
+export let Link = (props: LinkProps): View => {
   const host = currentHost();
   const anchor = anchorTag() as Element;
   let target: RouterUrl | undefined;
 
-  watch(() => {
-    const here = url.value;
-    const settings = host.settings.value;
-    let written = props.to;
-    target = undefined;
-    try {
-      const address = toAddress(written, here, settings);
-      const path = address.pathname + address.search + address.hash;
-      if (isOwn(address, here, settings)) target = readAddress(address.href, settings);
-      // Without the origin, which a page that is rendered ahead of time does not know.
-      written = new URL(path, here.href).href === address.href ? path : address.href;
-      if (target && settings.mode === "hash") written = address.hash || "#/";
-    } catch {
-      // What is no URL is left for the browser to refuse, as in a plain anchor.
-    }
-    setUrl(anchor, "href", written);
-
-    const own = target && withoutFinalSlash(decode(target.pathname));
-    const below = own === undefined ? undefined : stripBase(decode(here.pathname), own);
-    const isCurrent =
-      below === "/" &&
-      (!target!.hash || target!.hash === here.hash) &&
-      [...target!.searchParams].every(([name, value]) => here.searchParams.getAll(name).includes(value));
-    if (!("aria-current" in props)) setAttribute(anchor, "aria-current", isCurrent ? "page" : undefined);
-    setAttribute(anchor, "data-active", isCurrent || (own && below && below !== "/") ? "" : undefined);
-  });
+  watch(() => (target = followLink(props, host, (name, value) => setUrl(anchor, name, value))));
 
   function preload(): void {
     const router = host.routers.at(-1);
@@ -72,4 +78,8 @@ export function Link(props: LinkProps): View {
   spreadChildren(anchor, given);
   bindEach(given, (name, read) => OWN_PROPS.test(name) || bindPlainAttribute(anchor, name, read));
   return anchor;
+};
+
+export function replaceLink(next: typeof Link): void {
+  Link = next;
 }

@@ -5,10 +5,8 @@ import { type Failure, raiseFailure } from "../async/failure.ts";
 import { Gate, hold, warnIfSlow } from "../async/gate.ts";
 import { awaitRoot } from "../async/progress.ts";
 import { type Block, createText } from "../dom/block.ts";
-import { headTag } from "../dom/head-tag.ts";
 import { props } from "../dom/props.ts";
 import { blueprint, build, Region, slot } from "../dom/region.ts";
-import { template } from "../dom/template.ts";
 import type { Component, View } from "../dom/types.ts";
 import { cell, manualCell } from "../reactivity/cell.ts";
 import { computed } from "../reactivity/computed.ts";
@@ -18,30 +16,11 @@ import { type ReadonlySignal, signal } from "../reactivity/signal.ts";
 import { untrack } from "../reactivity/untrack.ts";
 import { watch } from "../reactivity/watcher.ts";
 import type { PageProps } from "./route.ts";
+import { defaultErrorView, titleView } from "./views.ts";
 import { type Stage, VISIT, type Visit } from "./visit.ts";
 
-const titleTag = /* @__PURE__ */ template(["title"]);
-const errorTag = /* @__PURE__ */ template([
-  "p",
-  { role: "alert" },
-  "This page could not be loaded. ",
-  ["button", { type: "button" }, "Try again"],
-]);
-
-/** What a page that has failed shows when there is no `$catch`. */
-function defaultErrorView(_: unknown, retry: () => void): Node {
-  const view = errorTag();
-  view.lastChild!.addEventListener("click", retry);
-  return view;
-}
-
 function showTitle(read: () => string): void {
-  const children = blueprint(() => {
-    const title = titleTag() as Element;
-    watch(() => (title.textContent = read()));
-    return headTag(title);
-  });
-  build(Head, { children: children as unknown as View });
+  build(Head, { children: blueprint(() => titleView(read)) as unknown as View });
 }
 
 function hasCatchAbove(from: Owner | undefined): boolean {

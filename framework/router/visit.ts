@@ -5,6 +5,7 @@ import { owner } from "../reactivity/owner.ts";
 import { type Channel, lookUp } from "../reactivity/provider.ts";
 import { type Signal, signal } from "../reactivity/signal.ts";
 import type { RouterUrl } from "./address.ts";
+import { loadData } from "./load-data.ts";
 import type { Level } from "./match-routes.ts";
 import type { Page } from "./page.ts";
 import type { ParamValues } from "./pattern.ts";
@@ -74,7 +75,7 @@ export function startLoad(
   };
   const fetchAll = async (): Promise<unknown> => {
     if (refusal) throw refusal.error;
-    const fetchData = async (): Promise<unknown> => route.props.load?.(request);
+    const fetchData = async (): Promise<unknown> => loadData(route, request);
     return (await Promise.all([fetchData(), preloadCode(level)]))[0];
   };
   fetchAll().then(

@@ -1,1 +1,3 @@
+export { renderToStream } from "./render-to-stream.ts";
+export { renderToString } from "./render-to-string.ts";
 export type { Renderable, RenderedPage, RenderOptions, RenderOutcome, StreamedPage } from "./types.ts";

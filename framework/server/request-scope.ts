@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { Render } from "./render.ts";
 
 /** All that belongs to one request. Code finds it again after any `await`. */
 export interface RequestScope {
@@ -7,11 +8,13 @@ export interface RequestScope {
   headers: Headers;
   /** The request's own copy of each thing that a module shares: a store, a computed. */
   copies: Map<object, unknown>;
+  /** The page that is being rendered, if any. */
+  render?: Render;
   /** Set while a page is being rendered: takes each result that is to travel to the browser with it. */
   record?: ((key: string, value: unknown) => void) | undefined;
 }
 
-const storage = /* @__PURE__ */ new AsyncLocalStorage<RequestScope>();
+const storage = /* @__PURE__ */ new AsyncLocalStorage<RequestScope | undefined>();
 
 export const createScope = (request: Request): RequestScope => ({
   request,
@@ -21,7 +24,7 @@ export const createScope = (request: Request): RequestScope => ({
 
 export const currentScope = (): RequestScope | undefined => storage.getStore();
 
-export const runInScope = <T>(scope: RequestScope, fn: () => T): T => storage.run(scope, fn);
+export const runInScope = <T>(scope: RequestScope | undefined, fn: () => T): T => storage.run(scope, fn);
 
 /** The request's own copy of something shared, made on first use. */
 export function copyFor<T>({ copies }: RequestScope, shared: object, make: () => T): T {

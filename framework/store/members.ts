@@ -16,11 +16,15 @@ function visibleDraft(core: Core): Data | undefined {
 }
 
 /** The state, with a subscription to `key` alone. The core itself is the key of the whole state. */
-export function readState(core: Core, key: unknown): Data {
+export let readState = (core: Core, key: unknown): Data => {
   const { state, sources } = instanceOf(core);
   const draft = visibleDraft(core);
   trackKey(sources, key);
   return draft ? seal(current(draft), state) : state;
+};
+
+export function replaceReadState(next: typeof readState): void {
+  readState = next;
 }
 
 function readComputed(core: Core, name: string): unknown {

@@ -1,14 +1,19 @@
 import { relative } from "node:path";
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { compile } from "../compiler/compile.ts";
+import type { Target } from "../compiler/emit/context.ts";
 import type { CompileError } from "../compiler/source-file.ts";
 import { ImportedComponents } from "./imported-components.ts";
 import type { OrielOptions } from "./plugin.ts";
+import { targetFor } from "./targets.ts";
 
-/** A file with no JSX needs the compiler only for the `resource` loaders in it. */
-const needsCompiling = (path: string, code: string): boolean =>
+/** A file with no JSX needs the compiler only for its `resource` loaders, and to mark what a server renders. */
+const needsCompiling = (path: string, code: string, target: Target): boolean =>
   /\.[jt]sx$/.test(path) ||
-  (/\bresource\b/.test(code) && /\basync\b/.test(code) && /["']oriel["']/.test(code));
+  ((target === "browser"
+    ? /\bresource\b/.test(code) && /\basync\b/.test(code)
+    : /\b(resource|lazy)\b/.test(code)) &&
+    /["']oriel["']/.test(code));
 
 export function compilerPlugin(options: OrielOptions): Plugin {
   let config: ResolvedConfig;
@@ -40,12 +45,14 @@ export function compilerPlugin(options: OrielOptions): Plugin {
       filter: { id: { include: /\.([cm]?[jt]s|[jt]sx)($|\?)/, exclude: /[?&](raw|url)\b/ } },
       async handler(code, id) {
         const [path] = id.split("?");
-        if (!needsCompiling(path, code)) return undefined;
+        const target = targetFor(this.environment.config.consumer, options);
+        if (!needsCompiling(path, code, target)) return undefined;
         const development = options.development ?? !config.isProduction;
         try {
           const { code: compiled, map } = compile(code, {
             filename: normalizePath(relative(config.root, path)),
             development,
+            target,
             importedComponents: await imported?.find(code, path, this),
           });
           return { code: compiled, map: { ...map, sources: [path] } };

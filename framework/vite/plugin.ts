@@ -2,15 +2,24 @@ import type { Plugin } from "vite";
 import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
+import { standInsPlugin } from "./targets.ts";
 
 export interface OrielOptions {
   /** Whether to compile in the places that development warnings name. By default it follows Vite's mode. */
   development?: boolean;
+  /** Makes `boot` adopt HTML that your own server has rendered. `server` and `prerender` turn it on. */
+  hydrate?: boolean;
+  /** The file whose default export is the app, for a server to render. By default the one that is given to `boot`. */
+  app?: string;
   /** Paths below the base that the router and the service worker leave alone, beside `/api/*` and `public/`. */
   external?: ExternalOption;
 }
 
 /** Compiles Oriel's TSX and JSX: `plugins: [oriel()]`. */
 export function oriel(options: OrielOptions = {}): Plugin[] {
-  return [...withHotReload(compilerPlugin(options)), externalPlugin(options.external)];
+  return [
+    ...withHotReload(compilerPlugin(options)),
+    standInsPlugin(options),
+    externalPlugin(options.external),
+  ];
 }

@@ -118,7 +118,7 @@ export function emitComponent(fn: FunctionNode, context: Context): Code {
     const outer = context.fresh("props");
     const steps = generator(fn, parameter, body);
     const place = context.place(fn, name ? `<${name}>` : "The async component");
-    body = block([js`return ${context.call("asyncComponent", outer, steps, place)};`]);
+    body = block([js`return ${context.call("asyncComponent", outer, steps, place, context.site(fn))};`]);
     parameter = outer;
   }
 

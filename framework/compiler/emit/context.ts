@@ -1,10 +1,15 @@
+import { fingerprint } from "../../hydrate/fingerprint.ts";
 import type { FunctionNode, Node } from "../analyse/ast.ts";
 import { findComponents, findResourceLoaders } from "../analyse/components.ts";
 import type { Binding, Scopes } from "../analyse/scopes.ts";
 import { type Code, join, js, quote } from "../code.ts";
 import type { SourceFile } from "../source-file.ts";
 
-export type Helper = keyof typeof import("../../internal.ts");
+/** What the code is for: DOM built from nothing, strings of HTML, or DOM that can also adopt that HTML. */
+export type Target = "browser" | "server" | "hydrate";
+
+export type Helper =
+  keyof typeof import("../../server-internal.ts") | keyof typeof import("../../hydrate-internal.ts");
 
 /** How a name that stays up to date is read. */
 export interface Live {
@@ -47,6 +52,7 @@ export class Context {
   file: SourceFile;
   scopes: Scopes;
   development: boolean;
+  target: Target;
   components: Set<FunctionNode>;
   loaders: Set<FunctionNode>;
   at: Position = { live: new Map(), once: false, row: undefined, prop: undefined };
@@ -58,10 +64,11 @@ export class Context {
   private templates = new Map<string, string>();
   private counts = new Map<string, number>();
 
-  constructor(file: SourceFile, scopes: Scopes, development: boolean) {
+  constructor(file: SourceFile, scopes: Scopes, development: boolean, target: Target) {
     this.file = file;
     this.scopes = scopes;
     this.development = development;
+    this.target = target;
     this.components = /\.[jt]sx$/.test(file.name) ? findComponents(scopes) : new Set();
     this.loaders = findResourceLoaders(scopes);
   }
@@ -120,8 +127,14 @@ export class Context {
     return this.development ? quote(`${what && `${what} at `}${this.file.place(node.start)}`) : undefined;
   }
 
+  /** The name by which a server and a hydrating browser know the same piece of source. */
+  site({ start, end }: Node): string | undefined {
+    if (this.target === "browser") return undefined;
+    return quote(fingerprint(this.file.name + this.file.text.slice(start, end)).slice(-6));
+  }
+
   /** The name of a module-level template, shared by all JSX of the same shape. */
-  template(helper: "template" | "inertTemplate" | "sharedTemplate", ...args: unknown[]): string {
+  template(helper: Helper, ...args: unknown[]): string {
     const call = (this.call(helper, ...args.map((arg) => JSON.stringify(arg))) as string[])
       .flat(Infinity)
       .join("");
@@ -132,8 +145,14 @@ export class Context {
 
   /** The imports and templates that the emitted code needs. */
   preamble(): string {
+    const start = this.target === "server" && this.helpers.size ? this.call("prepareServer") : [];
+    const module = this.target === "browser" ? "internal" : `${this.target}-internal`;
     const imports = [...this.helpers].map(([helper, name]) => `${helper} as ${name}`).join(", ");
     const templates = [...this.templates].map(([call, name]) => `const ${name} = /* @__PURE__ */ ${call};\n`);
-    return (imports && `import { ${imports} } from "oriel/internal";\n`) + templates.join("");
+    const first = (start as string[]).flat(Infinity).join("");
+    return (
+      (imports && `import { ${imports} } from "oriel/${module}";${first && ` ${first};`}\n`) +
+      templates.join("")
+    );
   }
 }

@@ -4,11 +4,13 @@ import { isKnownComponent } from "../analyse/components.ts";
 import { readChildren, readTag, type Tag } from "../analyse/tags.ts";
 import { describeElement } from "../analyse/template.ts";
 import { type Code, join, js } from "../code.ts";
+import { emitAdoptable } from "./adoptable.ts";
 import { asExpression, asFunction, type Built, thunk } from "./built.ts";
 import { emitChildList } from "./children.ts";
 import type { Context } from "./context.ts";
 import { emitElement } from "./element.ts";
 import { guarded } from "./live-names.ts";
+import { emitMarkup } from "./markup.ts";
 import { parenthesised, printTracked, printValue, tracked } from "./print.ts";
 import { emitPropExpression, emitProps } from "./props.ts";
 
@@ -38,7 +40,13 @@ function withFlags(tag: Tag, context: Context, emit: () => Built): Built {
   const place = context.place(tag.node, `<${context.file.text.slice(name.start, name.end)}>`);
   return {
     setup,
-    value: context.call("boundary", js`{ ${join(readers, ", ")} }`, asFunction(emit()), place),
+    value: context.call(
+      "boundary",
+      js`{ ${join(readers, ", ")} }`,
+      asFunction(emit()),
+      place,
+      context.site(tag.node),
+    ),
   };
 }
 
@@ -68,10 +76,11 @@ function emitHost(tag: Tag, context: Context): Built {
 }
 
 function emitTag(tag: Tag, context: Context): Built {
+  const emitters = { browser: emitElement, server: emitMarkup, hydrate: emitAdoptable };
   const emit = (): Built => {
     if (tag.name === "host") return withFlags(tag, context, () => emitHost(tag, context));
     return tag.name
-      ? withFlags(tag, context, () => emitElement(describeElement(tag, context.file), context))
+      ? withFlags(tag, context, () => emitters[context.target](describeElement(tag, context.file), context))
       : emitComponentTag(tag, context);
   };
   const key = tag.key?.expression;

@@ -9,6 +9,7 @@ import { emitJsxExpression } from "./jsx.ts";
 import { emitLiveName } from "./live-names.ts";
 import { emitLoader, emitPause } from "./resumable.ts";
 import { emitSelection } from "./selection.ts";
+import { emitTravellingCall } from "./travelling.ts";
 
 /** The code that takes a node's place, or undefined if only nodes under it may change. */
 function rewrite(node: Node, context: Context): Code | undefined {
@@ -31,6 +32,8 @@ function rewrite(node: Node, context: Context): Code | undefined {
       // It spares the app the code for forms and for uncompiled async views.
       if (callsPlainElement(node, context.scopes, context.components)) return context.helper("defineElement");
       return emitLiveName(node, context);
+    case "CallExpression":
+      return emitTravellingCall(node, context);
     case "BinaryExpression":
       return emitSelection(node, context);
     case "AwaitExpression":

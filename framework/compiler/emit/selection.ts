@@ -40,6 +40,7 @@ export function selectionCell(node: Node, context: Context): string | undefined 
   if (
     !row ||
     once ||
+    context.target === "server" ||
     node.type !== "BinaryExpression" ||
     (node.operator !== "===" && node.operator !== "!==")
   )

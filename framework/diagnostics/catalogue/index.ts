@@ -6,4 +6,5 @@ export { element } from "./element.ts";
 export { jsx } from "./jsx.ts";
 export { reactivity } from "./reactivity.ts";
 export { router } from "./router.ts";
+export { server } from "./server.ts";
 export { store } from "./store.ts";

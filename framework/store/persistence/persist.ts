@@ -6,7 +6,7 @@ import type { AnyStore, Frozen } from "../types.ts";
 import type { Data } from "../values.ts";
 import { readBackup, writeBackup } from "./backup.ts";
 import type { SaveStatus } from "./progress.ts";
-import { persisted } from "./registry.ts";
+import { optionsOf, persisted } from "./registry.ts";
 import { createReplica } from "./replica.ts";
 import { startSync } from "./sync.ts";
 import type { Schema } from "./versions.ts";
@@ -40,9 +40,6 @@ export interface Persistence {
   /** Replaces the persisted state with a backup's. If it rejects the file, nothing has changed. */
   restore: (file: Blob) => Promise<void>;
 }
-
-/** The latest options of each store. Hot reload calls `persist` again with new ones. */
-const optionsOf = /* @__PURE__ */ new WeakMap<Core, PersistOptions>();
 
 function defaultDatabase(): string {
   return `oriel:${new URL(import.meta.env?.BASE_URL ?? "/", location.href).pathname}`;

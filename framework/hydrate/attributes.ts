@@ -1,0 +1,87 @@
+import { replaceSetHtml, replaceSetText, setHtml, setText } from "../dom/attributes.ts";
+import { autofocus, replaceAutofocus } from "../dom/ref.ts";
+import { isControl, readEntry, writeEntry } from "./edits.ts";
+import { hydration } from "./hydration.ts";
+import { SERVER_ID } from "./marks.ts";
+import { nameOfPlace } from "./reconcile.ts";
+
+/** The server's elements, fixed parts of templates included. */
+export const adopted: WeakSet<Element> = /* @__PURE__ */ new WeakSet();
+
+/** For each adopted element, the attributes that its bindings have yet to write. */
+const unconfirmed = /* @__PURE__ */ new Map<Element, Set<string>>();
+
+/** A server has only attributes for what a browser binds as properties. Left there, they would be the defaults. */
+function dropDefault(element: Element, name: string): void {
+  if (isControl(element)) {
+    const entry = readEntry(element);
+    if (element instanceof HTMLTextAreaElement) element.defaultValue = "";
+    else if (element instanceof HTMLSelectElement)
+      for (const option of element.options) option.defaultSelected = false;
+    else element.removeAttribute(name);
+    writeEntry(element, entry);
+  } else if (element.hasAttribute(name) && name !== "value") {
+    const state = Reflect.get(element, name) as unknown;
+    element.removeAttribute(name);
+    Reflect.set(element, name, state);
+  }
+}
+
+function noteMismatch(element: Element, name: string, text: string | undefined): void {
+  const found = element.getAttribute(name);
+  const show = (value: string | null | undefined): string =>
+    value == null ? `no ${name}` : `${name}="${value}"`;
+  if (!found?.includes(SERVER_ID))
+    hydration?.mismatch(nameOfPlace(element, undefined), show(text), show(found));
+}
+
+function dropUnconfirmed(element: Element): void {
+  const names = unconfirmed.get(element)!;
+  unconfirmed.delete(element);
+  for (const name of names) {
+    if (
+      /^(value|checked|selected|muted)$/.test(name) &&
+      element.matches("input,textarea,select,option,audio,video")
+    ) {
+      dropDefault(element, name);
+    } else if (name === "unsafeHTML") {
+      element.replaceChildren();
+    } else if (element.hasAttribute(name) && name !== "open") {
+      // The user may have opened it.
+      noteMismatch(element, name, undefined);
+      element.removeAttribute(name);
+    }
+  }
+}
+
+/** Says which attributes of an element are about to be bound. A binding with no value writes nothing at first. */
+export function expectBindings(element: Element, names: string[]): void {
+  if (!hydration || !adopted.has(element)) return;
+  // These are written in parts, or in a namespace, so they start again from nothing.
+  const isRewritten = (name: string): boolean => name === "style" || name.includes(":");
+  for (const name of names) if (isRewritten(name)) element.removeAttribute(name);
+  unconfirmed.set(element, new Set(names.filter((name) => !isRewritten(name))));
+  hydration.afterBindings.unshift(() => dropUnconfirmed(element));
+}
+
+/** Writing the same again is not harmless: a frame would load again, and markup would lose its nodes. */
+export function spareAdoptedAttributes(): void {
+  const [writeText, writeHtml, focus] = [setText, setHtml, autofocus];
+  replaceSetText((element, name, text) => {
+    if (unconfirmed.size && unconfirmed.get(element)?.delete(name)) {
+      if (element.getAttribute(name) === (text === undefined ? null : String(text))) return;
+      if (name !== "open") noteMismatch(element, name, text);
+    }
+    writeText(element, name, text);
+  });
+  replaceSetHtml((element, name, markup) => {
+    if (unconfirmed.get(element)?.delete(name)) {
+      const fresh = document.implementation.createHTMLDocument().importNode(element, false);
+      writeHtml(fresh, name, markup);
+      if (fresh.outerHTML === element.outerHTML) return;
+    }
+    writeHtml(element, name, markup);
+  });
+  // The browser has done that for the server's HTML, and the user may have moved on since.
+  replaceAutofocus((element) => void (adopted.has(element) || focus(element)));
+}

@@ -1,0 +1,94 @@
+import type { App } from "../app/app.ts";
+import { boot as bootAfresh, type BootedApp } from "../app/boot.ts";
+import { observeActivity } from "../async/activity.ts";
+import { adoptAsync } from "../async/async-view.ts";
+import { awaitRoot } from "../async/progress.ts";
+import { replaceTransfer } from "../async/transfer.ts";
+import { type Block, remove } from "../dom/block.ts";
+import { within } from "../dom/placement.ts";
+import { build } from "../dom/region.ts";
+import type { View } from "../dom/types.ts";
+import { transferLoads } from "../router/load-data.ts";
+import { spareAdoptedAttributes } from "./attributes.ts";
+import { adoptHeadTags, headPool, releaseHead } from "./head.ts";
+import { Hydration, hydration } from "./hydration.ts";
+import { APP_END, APP_START } from "./marks.ts";
+import { readPageData, takeValue } from "./page-data.ts";
+import { Range } from "./ranges.ts";
+import { adoptRuntimeTags } from "./tags.ts";
+
+let isPrepared = false;
+
+function prepare(): void {
+  if (isPrepared) return;
+  isPrepared = true;
+  spareAdoptedAttributes();
+  adoptRuntimeTags();
+  adoptHeadTags();
+  transferLoads();
+  observeActivity(() => hydration?.beginWork());
+  replaceTransfer(<T>(key: string, load: () => T | Promise<T>) => {
+    const sent = hydration && takeValue(key);
+    return sent ? Promise.resolve(sent.value as T) : load();
+  });
+}
+
+/** The comments around the server's HTML, if the target holds any. */
+export function findApp(target: Node): [start: Comment, end: Comment] | undefined {
+  const comments = [...(target?.childNodes ?? [])].filter((node) => node instanceof Comment);
+  const [start, end] = [APP_START, APP_END].map((text) => comments.find(({ data }) => data === text));
+  return start && end && [start, end];
+}
+
+/** Begins to hydrate: builds a view from the server's nodes between two comments. */
+export function hydrateView(
+  target: Element | DocumentFragment,
+  marks: [Comment, Comment],
+  make: () => Block,
+): Range {
+  prepare();
+  readPageData(target);
+  new Hydration().head = headPool();
+  return within(target as Element, () => new Range(...marks, make));
+}
+
+/** `boot` for an app whose pages may come from a server. It adopts that HTML, or else starts afresh. */
+export async function boot(app: App, target: Element | DocumentFragment = document.body): Promise<BootedApp> {
+  // A stream's later parts, and the data, come at the end.
+  if (document.readyState === "loading")
+    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  const marks = findApp(target);
+  if (!marks || !app?.root) return bootAfresh(app, target);
+
+  let view: Block | undefined;
+  let own: Hydration | undefined;
+  let finished: Promise<void> | undefined;
+  function Root(): View {
+    view = hydrateView(target, marks!, () => {
+      own = hydration!;
+      finished = new Promise((resolve) => own!.onFinished.push(resolve));
+      return build(adoptAsync(app.root), {});
+    });
+    awaitRoot(view);
+    return null;
+  }
+  const onError = (error: unknown): void => {
+    if (own) own.hasFailed = true;
+    (app.options.onError ?? reportError)(error);
+  };
+
+  try {
+    // The view is in its place already. If it fails, the server's HTML is of more use than a message.
+    const { dispose } = await bootAfresh({ root: Root, options: { onError } }, new DocumentFragment());
+    void finished!.then(releaseHead);
+    return {
+      dispose() {
+        dispose();
+        remove(view!);
+      },
+    };
+  } catch (error) {
+    own?.finish();
+    throw error;
+  }
+}

@@ -1,0 +1,42 @@
+import { claim, keyOf, replaceClaim } from "../app/head.ts";
+import { createText } from "../dom/block.ts";
+import { isShown } from "../dom/placement.ts";
+import { onCleanup, owner } from "../reactivity/owner.ts";
+import { watch } from "../reactivity/watcher.ts";
+import { DISPLACED, SITE } from "./marks.ts";
+import { claimed, Pool } from "./pool.ts";
+
+/** The tags that the server's `<Head>` wrote, and that the browser has not taken over. */
+const serverTags = (): Element[] => [...document.head.querySelectorAll(`:scope > [${SITE}]`)];
+
+const displacedTags = (): HTMLTemplateElement | null => document.head.querySelector(`template[${DISPLACED}]`);
+
+/** Takes one of the server's tags away. The shell's own comes back, as it would in a plain app. */
+function release(tag: Element): void {
+  const key = keyOf(tag);
+  const displaced = [...(displacedTags()?.content.children ?? [])];
+  tag.replaceWith(...displaced.filter((original) => key && keyOf(original) === key));
+}
+
+/** Tags that add up are adopted, so that no style sheet loads twice. Of the others only one may stand. */
+export const headPool = (): Pool => new Pool(() => serverTags().filter((tag) => !keyOf(tag)));
+
+export function releaseHead(): void {
+  serverTags().forEach(release);
+  displacedTags()?.remove();
+}
+
+export function adoptHeadTags(): void {
+  const claimPlace = claim;
+  replaceClaim((element) => {
+    if (claimed.has(element)) {
+      // It stays where it is, since moving it would load it again.
+      onCleanup(() => element.remove());
+      return createText();
+    }
+    const [key, place] = [keyOf(element), owner];
+    const sent = key && serverTags().find((tag) => keyOf(tag) === key);
+    if (sent) watch(() => isShown(place) && sent.isConnected && release(sent));
+    return claimPlace(element);
+  });
+}

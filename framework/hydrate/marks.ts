@@ -1,0 +1,29 @@
+// What a server leaves in its HTML for hydration to find. Free of the DOM: the server and the compiler share it.
+
+/** The texts of the two comments around the app. */
+export const APP_START = "oriel";
+export const APP_END = "/oriel";
+
+/**
+ * On each element that is built by itself, naming the JSX that built it. An element without it is a fixed part
+ * of its parent's template, so holes need no marks: they are the gaps between such elements.
+ */
+export const SITE = "data-o";
+
+/** How the comments around a view that may come late begin. The first goes on with the view's site. */
+export const RANGE_START = "[";
+export const RANGE_END = "]";
+
+/** On the script that holds the `PageData`. */
+export const DATA = "data-oriel";
+
+/** On a template in the head that keeps the shell's tags which `<Head>` has displaced. */
+export const DISPLACED = "data-oriel-shell";
+
+/** What `uniqueId` begins with on a server. The browser makes its own ids. */
+export const SERVER_ID = "oriel-s";
+
+/** Values in devalue's flat format, by key. A key has one for each time that it was recorded. */
+export type PageData = Record<string, unknown[]>;
+
+export const storeKey = (namespace: string): string => `store ${namespace}`;

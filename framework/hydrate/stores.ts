@@ -1,0 +1,70 @@
+import { trigger } from "../reactivity/graph.ts";
+import { untrack } from "../reactivity/untrack.ts";
+import { type Core, setInstanceLookup, setState } from "../store/core.ts";
+import { readState, replaceReadState } from "../store/members.ts";
+import { optionsOf } from "../store/persistence/registry.ts";
+import { seal } from "../store/seal.ts";
+import type { Data } from "../store/values.ts";
+import { type Hydration, hydration } from "./hydration.ts";
+import { storeKey } from "./marks.ts";
+import { pageData, takeValue } from "./page-data.ts";
+
+/**
+ * While the page is hydrated, views see a persisted store as the server did. The store itself loads and saves
+ * as ever and never holds those values, so they cannot be written over what is saved.
+ */
+const masks = /* @__PURE__ */ new Map<Core, Data>();
+
+function mask(core: Core, state: Data, hydration: Hydration): void {
+  const { sources, listeners } = core.instance;
+  const wakeReaders = (): void => [...sources.values()].forEach(trigger);
+  function lift(): void {
+    listeners.delete(liftOnEdit);
+    if (masks.delete(core)) wakeReaders();
+  }
+  function liftOnEdit({ origin }: { origin: string }): void {
+    if (origin !== "local") return;
+    hydration.isQuiet = true;
+    lift();
+  }
+  masks.set(core, state);
+  wakeReaders();
+  listeners.add(liftOnEdit);
+  hydration.onFinished.push(lift);
+}
+
+function takeSnapshot(core: Core): void {
+  const { instance, definition } = core;
+  const sent = takeValue(storeKey(core.namespace))?.value as Data | undefined;
+  const options = optionsOf.get(core);
+  const isSaved = (key: string): boolean => !!options && (options.pick?.includes(key) ?? true);
+  const unsaved = Object.entries(sent ?? {}).filter(([key]) => !isSaved(key));
+  if (unsaved.length) {
+    const apply = (): void =>
+      setState(core, { ...instance.state, ...Object.fromEntries(unsaved) }, "@hydrate", "reset");
+    // A store that is still loading starts again from its defaults, and then goes through its journal.
+    instance.journal?.push(apply);
+    apply();
+  }
+  if (options && hydration) {
+    const defaults = Object.entries(definition.state).filter(([key]) => isSaved(key));
+    mask(core, seal({ ...instance.state, ...Object.fromEntries(defaults), ...sent }), hydration);
+  }
+}
+
+/** Gives each store the server's state when it is first used after `boot`. An app that has stores calls this. */
+export function hydrateStores(): void {
+  const seen = new WeakMap<Core, object>();
+  setInstanceLookup((core) => {
+    if (pageData && seen.get(core) !== pageData) {
+      seen.set(core, pageData);
+      untrack(() => takeSnapshot(core));
+    }
+    return core.instance;
+  });
+  const read = readState;
+  replaceReadState((core, key) => {
+    const state = read(core, key);
+    return masks.get(core) ?? state;
+  });
+}

@@ -1,0 +1,11 @@
+// What code compiled for a server imports. Where a name is also in `internal.ts`, the one given here stands.
+
+export * from "./internal.ts";
+
+export { attribute, specialAttribute } from "./server/markup/attributes.ts";
+export { list, props, slot } from "./server/markup/constants.ts";
+export { elementMarkup } from "./server/markup/element.ts";
+export { fixedMarkup, inline, markup, text } from "./server/markup/template.ts";
+export { idleEffect, prepareServer } from "./server/prepare.ts";
+export { asyncComponent, boundary, markLazy } from "./server/ranges.ts";
+export { travellingResource } from "./server/resources.ts";

@@ -1,0 +1,69 @@
+import { warn } from "../../diagnostics/report.ts";
+import {
+  type AttributeKind,
+  attributeText,
+  classText,
+  holdsUrl,
+  isScriptUrl,
+  styleDeclarations,
+} from "../../dom/attribute-rules.ts";
+import { escapeAttribute } from "./escape.ts";
+
+/** An attribute with the space before it, or nothing. */
+export function attribute(name: string, value: unknown): string {
+  const text = typeof value === "string" ? value : attributeText(name, value);
+  return text === undefined ? "" : ` ${name}="${escapeAttribute(text)}"`;
+}
+
+const CSS_TOKEN = /\\.|"(\\.|[^"\\\n\r\f])*"|'(\\.|[^'\\\n\r\f])*'|(?<![^\s,(])url\([^"'()\\]*\)|\/\*|./gis;
+
+/** Whether a value stays inside its declaration. A browser's `setProperty` drops one that would not. */
+function isOneValue(css: string): boolean {
+  const closers: string[] = [];
+  for (const [token] of css.matchAll(CSS_TOKEN)) {
+    if (/^([;"'\\]|\/\*)$/.test(token)) return false;
+    if (/^[([{]$/.test(token)) closers.push(")]}"["([{".indexOf(token)]);
+    else if (/^[)\]}]$/.test(token) && closers.pop() !== token) return false;
+  }
+  return !closers.length;
+}
+
+function styleText(style: unknown): string | undefined {
+  if (typeof style === "string") return style;
+  let css = "";
+  for (const [name, text] of styleDeclarations(style || {})) {
+    if (/^[-\w\P{ASCII}]+$/u.test(name) && text && isOneValue(text)) css += `${css && " "}${name}: ${text};`;
+  }
+  return css || undefined;
+}
+
+function urlAttribute(tag: string, name: string, value: unknown): string {
+  if (!isScriptUrl(String(value), name === "values") || !holdsUrl(tag, name)) return attribute(name, value);
+  warn("script-url", name, tag);
+  return "";
+}
+
+/** What an attribute of any kind adds to the start tag. `name` has no prefix. */
+export function specialAttribute(kind: AttributeKind, tag: string, name: string, value: unknown): string {
+  switch (kind) {
+    case "attribute":
+      return attribute(name, value);
+    case "class":
+      return attribute(name, classText(value));
+    case "style":
+      return attribute(name, styleText(value));
+    case "url":
+    case "namespaced":
+      return urlAttribute(tag, name, value);
+    case "custom":
+      return /[A-Z]/.test(name) || Object(value) === value ? "" : urlAttribute(tag, name, value);
+    case "value":
+      return /^(input|option)$/.test(tag) ? attribute(name, String((value ?? "") as string)) : "";
+    case "state":
+      return name === "indeterminate" ? "" : attribute(name, !!value);
+    case "html":
+      return tag === "iframe" ? attribute("srcdoc", value) : "";
+    default:
+      return "";
+  }
+}

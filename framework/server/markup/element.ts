@@ -1,0 +1,125 @@
+import { isVoidTag } from "../../compiler/analyse/check-element.ts";
+import { fault, warn } from "../../diagnostics/report.ts";
+import { type AttributeKind, attributeKind, bareName } from "../../dom/attribute-rules.ts";
+import type { Block } from "../../dom/block.ts";
+import type { Props } from "../../dom/props.ts";
+import { build } from "../../dom/region.ts";
+import { SITE } from "../../hydrate/marks.ts";
+import { isSignal } from "../../reactivity/is-signal.ts";
+import { untrack } from "../../reactivity/untrack.ts";
+import { currentScope } from "../request-scope.ts";
+import { attribute, specialAttribute } from "./attributes.ts";
+import { slot } from "./constants.ts";
+import {
+  dropsFirstNewline,
+  escapeScript,
+  escapeStyle,
+  escapeText,
+  holdsOnlyText,
+  unescape,
+} from "./escape.ts";
+import { HOLE, Markup, pieceOf } from "./leaves.ts";
+import { inline, markup } from "./template.ts";
+
+/** Names may come from data, through a spread or a variable tag. */
+function checkName(name: string, pattern: RegExp): void {
+  if (!pattern.test(name)) throw fault("bad-name", name);
+}
+
+const bound = (target: unknown): unknown => (isSignal(target) ? target.value : target);
+
+const asText = (value: unknown): string => String((value ?? "") as string);
+
+const valueOf = (props: Props): unknown => ("bind:value" in props ? bound(props["bind:value"]) : props.value);
+
+/** A radio and a plain select have one value; checkboxes and a multiple select have several. */
+const chosen = (value: unknown, several: unknown): unknown[] =>
+  several ? [...((value ?? []) as Iterable<unknown>)] : [value];
+
+const isAmong = (own: unknown, values: unknown[]): boolean =>
+  values.some((value) => value === own || (Object(value) !== value && asText(value) === asText(own)));
+
+function twoWayAttribute(tag: string, name: string, props: Props): string {
+  const value = bound(props[`bind:${name}`]);
+  if (name === "value") return specialAttribute(attributeKind(tag, name), tag, name, value);
+  const checked =
+    name === "group" ? isAmong(props.value ?? "on", chosen(value, props.type !== "radio")) : value;
+  return attribute("checked", !!checked);
+}
+
+function attributesOf(tag: string, props: Props): string {
+  let html = "";
+  for (const name of Object.keys(props)) {
+    if (/^(children|key|cloneNode|\$.*)$/.test(name)) continue;
+    const kind: AttributeKind = attributeKind(tag, name);
+    if (kind === "event" || kind === "ref" || kind === "property") continue;
+    const bare = bareName(name);
+    checkName(bare, /^[^\s"'<>/=\p{Cc}]+$/u);
+    if (kind === "forbidden") warn("unsafe-attribute", name, tag);
+    else
+      html +=
+        kind === "bind" ? twoWayAttribute(tag, bare, props) : specialAttribute(kind, tag, bare, props[name]);
+  }
+  return html;
+}
+
+/** Marks the options that a select's value picks. They may have come from any component below. */
+function selectOptions(html: string, values: unknown[]): string {
+  return html.replace(/<option\b([^>]*)>(.*?)<\/option>/gs, (_, attributes: string, content: string) => {
+    const label = (): string =>
+      content
+        .replace(/<[^>]*>/g, "")
+        .trim()
+        .replace(/\s+/g, " ");
+    const own = unescape(/ value="([^"]*)"/.exec(attributes)?.[1] ?? label());
+    const selected = attribute("selected", isAmong(own, values));
+    return `<option${attributes.replace(' selected=""', "")}${selected}>${content}</option>`;
+  });
+}
+
+function rewriteFor(tag: string, props: Props): Markup["rewrite"] {
+  if (tag === "select" && ("value" in props || "bind:value" in props))
+    return (html) =>
+      valueOf(props) === undefined ? html : selectOptions(html, chosen(valueOf(props), props.multiple));
+  if (!holdsOnlyText(tag)) return undefined;
+  return (html) => {
+    // A comment would be text here.
+    const text = html.replace(/<!--.*?-->/g, "");
+    if (tag === "style") return escapeStyle(unescape(text));
+    return tag === "script" ? escapeScript(unescape(text), asText(props.type).endsWith("json")) : text;
+  };
+}
+
+function contentOf(tag: string, props: Props, children: Block | undefined): string {
+  if (tag === "textarea" && valueOf(props) != null) return escapeText(asText(valueOf(props)));
+  if (props.unsafeHTML == null || tag === "iframe") return children ? inline(children) : "";
+  const html = asText(props.unsafeHTML).replaceAll(HOLE, "");
+  if (__DEV__) currentScope()?.render?.foreignMarkup.add(html);
+  return html;
+}
+
+/** An element whose attributes are sorted out at run time. `children` are those written between its tags. */
+export function elementMarkup(tag: string, props: Props, site?: string, children?: Block): Block {
+  if (tag !== "script" && untrack(() => "children" in props)) children ??= slot(() => props.children);
+  const rewrite = untrack(() => rewriteFor(tag, props));
+  if (rewrite && children) {
+    const content = Object.assign(new Markup(""), { rewrite, isLive: true });
+    content.html = pieceOf(children, content);
+    children = content as unknown as Block;
+  }
+  return markup(() => {
+    const start = `<${tag}${attribute(SITE, site)}${attributesOf(tag, props)}>`;
+    if (isVoidTag(tag)) return start;
+    return `${start}${dropsFirstNewline(tag) ? "\n" : ""}${contentOf(tag, props, children)}</${tag}>`;
+  });
+}
+
+/** A tag that is known only at run time. Its site is its name. */
+export function anyTagMarkup(tag: unknown, props: Props): Block {
+  if (typeof tag === "function") return build(tag as (props: Props) => unknown, props);
+  if (tag instanceof Markup) return tag as unknown as Block;
+  if (typeof tag !== "string") throw fault("bad-tag", tag);
+  if (/^(.*:)?script$/i.test(tag)) throw fault("script-tag");
+  checkName(tag, /^[a-z][^\s"'<>/=\p{Cc}]*$/iu);
+  return elementMarkup(tag, props, "");
+}

@@ -1,0 +1,43 @@
+import type { Block } from "../../dom/block.ts";
+import { Region } from "../../dom/region.ts";
+import { owner } from "../../reactivity/owner.ts";
+import { Watcher } from "../../reactivity/watcher.ts";
+import { escapeText } from "./escape.ts";
+import { asBlock, Markup, type Part, pieceOf } from "./leaves.ts";
+
+/** Concatenates a template, and again if what it read changes before the page is sent: a resource, a store. */
+class Template extends Watcher<string> {
+  markup = new Markup("");
+  /** For each text hole that has been given more than text, the region that shows it. */
+  regions: Region[] | undefined;
+
+  override execute(concatenate: () => string): void {
+    this.markup.holes = undefined;
+    this.markup.html = concatenate();
+  }
+}
+
+export function markup(concatenate: () => string): Block {
+  const template = new Template(owner, concatenate).start();
+  template.markup.isLive = !!template.deps;
+  return asBlock(template.markup);
+}
+
+export const fixedMarkup = (html: string): Block => asBlock(new Markup(html));
+
+/** The HTML of a block, inside `markup`. */
+export const inline = (part: Part): string => pieceOf(part, (owner as Template).markup);
+
+/** The HTML of the template's text hole number `index`, inside `markup`. */
+export function text(view: unknown, index: number): string {
+  const template = owner as Template;
+  if (!template.regions?.[index]) {
+    if (typeof view === "string") return escapeText(view);
+    if (typeof view === "number") return `${view}`;
+    if (view == null || typeof view === "boolean") return "";
+  }
+  // Not under the template, whose next run would dispose it.
+  const region = ((template.regions ??= [])[index] ??= new Region(template.parent));
+  region.show(view);
+  return inline(region);
+}
