@@ -51,10 +51,12 @@ export interface Match<T> {
 export function matchAll<T extends { pattern: Pattern }>(items: readonly T[], path: string): Match<T>[] {
   const pathname = withoutFinalSlash(path).replace(/%[\da-f]{2}/g, (escape) => escape.toUpperCase());
   const decoded = decode(pathname);
+  // The polyfill would take two slashes at the start for a host.
+  const input = { pathname: pathname.replace(/^\/\//, "/.//") };
   const matches: Match<T>[] = [];
   for (const item of items) {
     const { literals, native } = item.pattern;
-    const found = literals.every((text) => decoded.includes(text)) && native.exec({ pathname });
+    const found = literals.every((text) => decoded.includes(text)) && native.exec(input);
     if (!found) continue;
     const params: ParamValues = {};
     for (const [name, value] of Object.entries(found.pathname.groups))
