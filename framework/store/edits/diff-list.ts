@@ -55,9 +55,11 @@ export function diffList(found: Findings, before: unknown[], after: unknown[], p
     const key = id(before[index]) ?? before[index];
     if (!unmatched.get(key)?.push(index)) unmatched.set(key, [index]);
   }
-  const sources = come.map((item) => {
+  /** The old index of each item, with holes for the new ones. */
+  const sources = new Array<number>(come.length);
+  come.forEach((item, offset) => {
     const stack = unmatched.get(id(item) ?? item);
-    return stack?.length && match(stack.at(-1)!, item) ? stack.pop() : undefined;
+    if (stack?.length && match(stack.at(-1)!, item)) sources[offset] = stack.pop()!;
   });
 
   const removed = [...unmatched.values()].flat().map(itemAt);
