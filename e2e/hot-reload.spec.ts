@@ -1,5 +1,4 @@
-import { copyApp, editFile } from "./support/copy-app.ts";
-import { buildApp, expect, startDevServer, test as base } from "./support/index.ts";
+import { buildApp, copyApp, editFile, expect, startDevServer, test as base } from "./support/index.ts";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -150,6 +149,40 @@ test("a fault shows, and its fix recovers", async ({ page, dev, pageErrors }) =>
     await expect(page.getByLabel("Later one")).toBeVisible();
     pageErrors.splice(0);
   });
+});
+
+test("in the template, the route and the notes stay while pages, the layout and the routes are saved", async ({
+  page,
+}) => {
+  const folder = copyApp("app-template");
+  const server = await startDevServer(folder);
+  const messages = [];
+  page.on("console", (message) => /warning|error/.test(message.type()) && messages.push(message.text()));
+  page.on("load", () => messages.push("load"));
+  try {
+    await page.goto(server.url);
+    await page.getByLabel("New note").fill("Half typed");
+    editFile(folder, "src/components/layout.tsx", ">About<", ">Facts<");
+    await expect(page.getByRole("link", { name: "Facts" })).toBeVisible();
+    await page.getByRole("button", { name: "Add" }).click();
+    await page.getByRole("link", { name: "Half typed" }).click();
+    await page.getByLabel("Details").fill("More");
+    const address = page.url();
+
+    editFile(folder, "src/pages/note-page.tsx", "All notes", "Every note");
+    await expect(page.getByRole("link", { name: "Every note" })).toBeVisible();
+    editFile(folder, "src/app.tsx", "Note ·", "Memo ·");
+    await expect(page).toHaveTitle("Memo · Oriel App");
+    await expect(page.getByLabel("Details")).toHaveValue("More");
+    expect(page.url()).toBe(address);
+
+    await page.getByRole("link", { name: "Facts" }).click();
+    await expect(page.getByText("Only in a build")).toBeVisible();
+    expect(messages).toEqual(["load"]);
+  } finally {
+    await page.close();
+    await server.close();
+  }
 });
 
 test("a production build holds nothing of hot reload", async () => {

@@ -1,17 +1,10 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright";
+import { findBrowser as findInstalled } from "../framework/playwright/find-browser.ts";
 import { run } from "./run.ts";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
-
 function findBrowser(): string | undefined {
-  const chosen = process.env.CHROME_PATH;
-  if (chosen && !existsSync(chosen))
-    throw new Error(`CHROME_PATH is "${chosen}", but there is no such file.`);
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return chosen || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return findInstalled() ?? [chromium.executablePath()].find((path) => existsSync(path));
 }
 
 /** Makes sure that there is a browser to test in. */

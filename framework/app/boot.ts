@@ -19,7 +19,7 @@ export interface BootedApp {
   dispose(this: void): void;
 }
 
-let running: Owner | undefined;
+export let running: Owner | undefined;
 
 const splashOf = (target: Node): ChildNode[] =>
   [...target.childNodes].filter((node) => isSplash(node.nodeName));

@@ -1,19 +1,13 @@
-import { flush, render, type View } from "oriel";
+import { flush } from "oriel";
 import { onTestFinished, vi } from "vitest";
+
+export { mount } from "../testing/mount.ts";
 
 /** An element in the document that is removed when the test ends. */
 export function container(): HTMLElement {
   const element = document.body.appendChild(document.createElement("div"));
   onTestFinished(() => element.remove());
   return element;
-}
-
-/** Renders a view for the length of the test, and gives the element that holds it. */
-export function mount(view: () => View): HTMLElement & { dispose(): void } {
-  const target = container();
-  const dispose = render(view, target);
-  onTestFinished(dispose);
-  return Object.assign(target, { dispose });
 }
 
 /** Writes a signal and lets the DOM follow. */

@@ -3,6 +3,10 @@ import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
 import { standInsPlugin } from "./targets.ts";
+import type { PwaBuildOptions } from "./pwa/options.ts";
+import { pwaPlugin } from "./pwa/pwa-plugin.ts";
+import { testHooksPlugin } from "./test-hooks-plugin.ts";
+import { vitestPlugin } from "./vitest-plugin.ts";
 
 export interface OrielOptions {
   /** Whether to compile in the places that development warnings name. By default it follows Vite's mode. */
@@ -13,6 +17,8 @@ export interface OrielOptions {
   app?: string;
   /** Paths below the base that the router and the service worker leave alone, beside `/api/*` and `public/`. */
   external?: ExternalOption;
+  /** Builds a manifest and a service worker, which `pwa()` registers. */
+  pwa?: PwaBuildOptions | false;
 }
 
 /** Compiles Oriel's TSX and JSX: `plugins: [oriel()]`. */
@@ -21,5 +27,8 @@ export function oriel(options: OrielOptions = {}): Plugin[] {
     ...withHotReload(compilerPlugin(options)),
     standInsPlugin(options),
     externalPlugin(options.external),
+    ...(options.pwa ? [pwaPlugin(options.pwa, options.external)] : []),
+    testHooksPlugin(),
+    vitestPlugin(),
   ];
 }

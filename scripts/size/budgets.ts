@@ -14,4 +14,5 @@ export const scenarios: Scenario[] = [
   { file: "store.ts", uses: "A store in memory, with immer and no DOM", budget: 8800 },
   { file: "table.ts", uses: "The benchmark's table: components, props and a keyed list", budget: 4500 },
   { file: "app.tsx", uses: "`boot`, `Head`, `bind:value`, an async component and flags", budget: 10_000 },
+  { file: "pwa.ts", uses: "`pwa()` and an effect; `workbox-window` loads on demand", budget: 4000 },
 ];

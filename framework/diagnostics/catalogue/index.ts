@@ -1,10 +1,13 @@
 export { app } from "./app.ts";
 export { async } from "./async.ts";
+export { cli } from "./cli.ts";
 export { compiler } from "./compiler.ts";
 export { dom } from "./dom.ts";
 export { element } from "./element.ts";
 export { jsx } from "./jsx.ts";
+export { pwa } from "./pwa.ts";
 export { reactivity } from "./reactivity.ts";
 export { router } from "./router.ts";
 export { server } from "./server.ts";
 export { store } from "./store.ts";
+export { testing } from "./testing.ts";

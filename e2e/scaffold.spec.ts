@@ -1,0 +1,40 @@
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../scripts/project.ts";
+import { command, expect, tarball, temporaryFolder, test } from "./support/index.ts";
+
+const INSTALL = ["npm", "install", "--prefer-offline", "--no-audit"];
+
+test("an app made by the packed package installs elsewhere, and passes its own checks", async () => {
+  test.setTimeout(300_000);
+  const maker = temporaryFolder();
+  writeFileSync(join(maker, "package.json"), "{}");
+  await command(maker, [...INSTALL, await tarball()]);
+  const printed = await command(maker, ["npx", "--no", "--", "oriel", "new", "Zoë's Café & Bar"]);
+  expect(printed).toContain("npm install");
+
+  // Nothing is left of the Oriel that made it.
+  const app = join(temporaryFolder(), "Zoë's Café & Bar");
+  cpSync(join(maker, "Zoë's Café & Bar"), app, { recursive: true });
+  rmSync(maker, { recursive: true });
+
+  await command(app, INSTALL);
+  await command(app, ["npm", "run", "check"]);
+  await command(app, ["npm", "run", "build"]);
+  const report = await command(app, ["npm", "test"]);
+  expect(report).toMatch(/Tests +2 passed[^]*3 passed/);
+
+  const read = (path) => readFileSync(join(app, "dist", path), "utf8");
+  expect(JSON.parse(read("manifest.webmanifest")).name).toBe("Zoë's Café & Bar");
+  const code = readdirSync(join(app, "dist/assets")).map((name) => read(`assets/${name}`));
+  expect(code.join()).toContain("No notes yet");
+  expect(code.join()).not.toMatch(/orielTestHooks|@seed/);
+});
+
+test("in a checkout, `npm run new` makes the folder where the user stands", async () => {
+  const here = temporaryFolder();
+  const run = ["npm", "--prefix", root, "run", "new", "--", "shop"];
+  expect(await command(here, run)).toContain("cd shop");
+  expect(readdirSync(join(here, "shop"))).toEqual(expect.arrayContaining([".gitignore", "vendor", "src"]));
+  await expect(command(here, run)).rejects.toThrow("[oriel folder-not-empty]");
+});

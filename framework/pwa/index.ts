@@ -1,0 +1,1 @@
+export { type Pwa, pwa, type PwaOptions } from "./pwa.ts";

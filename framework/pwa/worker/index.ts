@@ -1,0 +1,2 @@
+export { cacheName } from "./scope.ts";
+export { startWorker } from "./start-worker.ts";

@@ -1,0 +1,60 @@
+import { PrecacheController } from "workbox-precaching";
+import type { WorkerConfig } from "./config.ts";
+import { cacheName, worker, type WorkerEvent } from "./scope.ts";
+
+const urlOf = (path: string): string =>
+  new URL(`./${encodeURI(path).replace(/[#?]/g, encodeURIComponent)}`, worker().registration.scope).href;
+
+/** Many hosts answer for a missing file with the app's page, which must never be kept as a script. */
+function isTheFile(request: Request, response: Response): boolean {
+  const isPage = /^text\/html\b/i.test(response.headers.get("Content-Type") ?? "");
+  return response.ok && (!isPage || /(\.html?|\/[^./]*)$/i.test(new URL(request.url).pathname));
+}
+
+/** The files of this build. They share a cache with those of earlier builds, which open tabs may still need. */
+export class Precache {
+  private paths: Set<string>;
+  private controller = new PrecacheController({
+    cacheName: cacheName("precache"),
+    plugins: [
+      {
+        // The page has just fetched most of these, so ask the server only whether they have changed.
+        requestWillFetch: async ({ request }) => new Request(request, { cache: "no-cache" }),
+        cacheWillUpdate: async ({ request, response }) => (isTheFile(request, response) ? response : null),
+      },
+    ],
+  });
+
+  constructor(files: WorkerConfig["files"]) {
+    this.paths = new Set(files.map(([path]) => path));
+    this.controller.addToCacheList(files.map(([path, revision]) => ({ url: urlOf(path), revision })));
+  }
+
+  has(path: string): boolean {
+    return this.paths.has(path);
+  }
+
+  install(event: WorkerEvent): Promise<unknown> {
+    return this.controller.install(event);
+  }
+
+  /** A file of this build, or else of an earlier one. */
+  find(path: string): Promise<Response | undefined> {
+    const key = this.controller.getCacheKeyForURL(urlOf(path));
+    const options = { cacheName: cacheName("precache"), ignoreVary: true, ignoreSearch: !key };
+    return caches.match(key ?? urlOf(path), options);
+  }
+
+  /** Deletes earlier builds' files, unless a tab is open other than the one that this build has just opened. */
+  async tidy(event: WorkerEvent): Promise<void> {
+    const { clients, registration } = worker();
+    // It resolves once the new page has replaced the old one.
+    if (event.resultingClientId) await clients.get(event.resultingClientId);
+    const tabs = await clients.matchAll({ type: "window", includeUncontrolled: true });
+    const mayBeOld = tabs.some(
+      ({ id, url }) => id !== event.resultingClientId && url.startsWith(registration.scope),
+    );
+    // The files of a later build are in the same cache.
+    if (!mayBeOld && !registration.installing && !registration.waiting) await this.controller.activate(event);
+  }
+}

@@ -1,0 +1,44 @@
+import { registerRoute } from "workbox-routing";
+import { decode, isExternal, stripBase } from "../../router/url-rules.ts";
+import type { WorkerConfig } from "./config.ts";
+import { Precache } from "./precache.ts";
+import { addRuntimeCache } from "./runtime-caches.ts";
+import { worker } from "./scope.ts";
+
+/** The whole service worker. The build calls this after the app's own worker code has run. */
+export function startWorker({ files, shell, assetFolders, external, runtimeCaching }: WorkerConfig): void {
+  const precache = new Precache(files);
+  const self = worker();
+  const scope = new URL(self.registration.scope);
+
+  /** The precached file that answers a request, if any does. */
+  function fileFor(url: URL, isNavigation: boolean): string | undefined {
+    const below = url.origin === scope.origin && stripBase(url.pathname, scope.pathname);
+    if (!below) return undefined;
+    const path = decode(below.slice(1));
+    if (precache.has(path)) return path;
+    if (isNavigation && path.endsWith("/") && precache.has(`${path}index.html`)) return `${path}index.html`;
+    if (isExternal(below, external)) return undefined;
+    if (isNavigation) return shell;
+    // A tab on an earlier build asks for files that the server no longer has.
+    return assetFolders.includes(path.slice(0, path.lastIndexOf("/") + 1)) ? path : undefined;
+  }
+
+  self.addEventListener("install", (event) => precache.install(event));
+  // So that the first visit works offline with no reload.
+  self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+  self.addEventListener("message", ({ data }) => data?.type === "SKIP_WAITING" && self.skipWaiting());
+
+  registerRoute(
+    ({ url, request }) => fileFor(url, request.mode === "navigate") !== undefined,
+    async ({ url, request, event }) => {
+      const path = fileFor(url, request.mode === "navigate")!;
+      if (path === shell) event.waitUntil(precache.tidy(event));
+      const cached = await precache.find(path);
+      if (!cached) return fetch(request);
+      // Safari plays no media from an answer that ignores the range.
+      return request.headers.has("Range") ? fetch(request).catch(() => cached) : cached;
+    },
+  );
+  for (const rule of runtimeCaching) addRuntimeCache(rule);
+}

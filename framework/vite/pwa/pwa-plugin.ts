@@ -1,0 +1,111 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from "vite";
+import { type ExternalOption, externalPatterns } from "../external.ts";
+import { checkIcons, iconUrl, MANIFEST, manifestText } from "./manifest.ts";
+import { buildError, checkOptions, type PwaBuildOptions } from "./options.ts";
+import { contentOf, precacheList } from "./precache-list.ts";
+import { bundleWorker, literal, retiringWorker } from "./worker-source.ts";
+
+const WORKER = "sw.js";
+/** A copy of index.html as it was bundled. Prerendering may later fill that one with the home page. */
+const SHELL = "app-shell.html";
+
+function headTags(
+  html: string,
+  base: string,
+  workerUrl: string,
+  options: PwaBuildOptions,
+): HtmlTagDescriptor[] {
+  const tags = [
+    ["link", { rel: "manifest", href: base + MANIFEST }],
+    ["link", { rel: "apple-touch-icon", href: base + iconUrl(options, "apple") }],
+    ["meta", { name: "theme-color", content: options.themeColor }],
+    ["meta", { name: "oriel-worker", content: workerUrl }],
+  ] as [string, { rel?: string; name?: string; content?: string; href?: string }][];
+  return tags
+    .filter(([, { href, content }]) => (href ?? content) !== undefined)
+    .filter(([, { rel, name }]) => !new RegExp(`\\b(rel|name)=["']?${rel ?? name}\\b`, "i").test(html))
+    .map(([tag, attrs]) => ({ tag, attrs, injectTo: "head" }));
+}
+
+export function pwaPlugin(options: PwaBuildOptions, external: ExternalOption | undefined): Plugin {
+  checkOptions(options);
+  let config: ResolvedConfig;
+
+  return {
+    name: "oriel:pwa",
+    enforce: "post",
+    applyToEnvironment: (environment) => environment.config.consumer === "client",
+
+    configResolved(resolved) {
+      config = resolved;
+    },
+
+    buildStart() {
+      if (config.command !== "build") return;
+      if (/^(\w+:)?\/\//.test(config.base)) throw buildError("pwa-remote-base", config.base);
+      for (const name of [WORKER, SHELL, MANIFEST]) {
+        if (config.publicDir && existsSync(join(config.publicDir, name)))
+          throw buildError("pwa-name-taken", name);
+      }
+      checkIcons(options, config);
+    },
+
+    configureServer({ middlewares }) {
+      middlewares.use((request, response, next) => {
+        const [path] = request.url!.split("?");
+        if (path === config.base + MANIFEST) {
+          response.setHeader("Content-Type", "application/manifest+json").end(manifestText(options));
+        } else if (path.endsWith(`/${WORKER}`) && request.headers["service-worker"]) {
+          // A worker that a preview left at this address is looking for its update.
+          response.setHeader("Content-Type", "text/javascript").end(retiringWorker({ reloadTabs: true }));
+        } else {
+          next();
+        }
+      });
+    },
+
+    transformIndexHtml: {
+      order: "post",
+      handler(html, { path }) {
+        const isRelative = !config.base.startsWith("/");
+        const base = isRelative ? `${posix.relative(posix.dirname(path), "/") || "."}/` : config.base;
+        const hasWorker = config.command === "build" && !options.retire;
+        return headTags(html, base, hasWorker ? base + WORKER : "", options);
+      },
+    },
+
+    generateBundle: {
+      order: "post",
+      async handler(_, bundle) {
+        const emit = (fileName: string, source: string | Uint8Array): void =>
+          void this.emitFile({ type: "asset", fileName, source });
+        const built = new Map(Object.entries(bundle).map(([path, file]) => [path, contentOf(file)]));
+        const assetFolders = [...built.keys()]
+          .filter((path) => !/\.html$|^\./.test(path))
+          .map((path) => path.replace(/[^/]*$/, ""));
+
+        built.set(MANIFEST, manifestText(options));
+        emit(MANIFEST, built.get(MANIFEST)!);
+        if (options.retire) return emit(WORKER, retiringWorker({ reloadTabs: false }));
+
+        const page = built.get("index.html");
+        if (!page) throw buildError("pwa-no-shell");
+        emit(SHELL, page);
+        built.delete("index.html");
+        const publicDir = config.build.copyPublicDir ? config.publicDir : "";
+        const settings = literal({
+          files: precacheList(built.set(SHELL, page), SHELL, publicDir, options, (message) =>
+            this.warn(message),
+          ),
+          shell: SHELL,
+          assetFolders: [...new Set(assetFolders)],
+          external: externalPatterns(config.publicDir, external),
+          runtimeCaching: options.runtimeCaching ?? [],
+        });
+        emit(WORKER, await bundleWorker(settings, options.worker, config));
+      },
+    },
+  };
+}
