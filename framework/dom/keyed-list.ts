@@ -30,6 +30,11 @@ export function list<T>(
   let keysVary = keyOf.length > 1;
   let rows: Row<T>[] = [];
   let items: T[] = [];
+  /**
+   * An empty object with a row's fields. Without one, V8 forgets that shape whenever the list is empty at a
+   * collection, and with it all the optimised code that builds rows.
+   */
+  const specimen = manualCell(0) as unknown as Record<string, unknown>;
 
   /** Replaces the rows from `start` to `end` with rows for these keys, keeping those that it can. */
   function rearrange(start: number, end: number, keys: unknown[]): void {
@@ -62,6 +67,8 @@ export function list<T>(
         errors.push(error);
       }
     });
+
+    for (const field in middle[0]) specimen[field] = undefined;
 
     const next = rows.slice(0, start).concat(middle, rows.slice(end));
     const content = next.length ? next : createText();
