@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { compile } from "../../framework/compiler/compile.ts";
+import { pathToFileURL } from "node:url";
+import { root } from "../../scripts/project.ts";
 import { folder, importFile } from "./build-page.ts";
 import { table } from "./report.ts";
 import { median } from "./statistics.ts";
@@ -33,6 +34,8 @@ export function Card${index}({ title, items, selected, onpick }) {
 /** Compiles a thousand files of one component each, with source maps, by turns with each compiler. */
 export async function compileSpeed(): Promise<string> {
   const withSolid = await importFile<(source: string) => string>(join(folder, "peers/compile-with-solid.js"));
+  const built = pathToFileURL(join(root, "dist/production/compiler/compile.js")).href;
+  const { compile } = (await import(built)) as typeof import("../../framework/compiler/compile.ts");
   const withOriel = (text: string): string => compile(text, { filename: "component.jsx" }).code;
   const sources = Array.from({ length: COMPONENTS }, (_, index) => source(index));
   const times: number[][] = [[], []];

@@ -6,7 +6,7 @@ export interface OrielError extends Error {
 }
 
 function message(code: Code, values: unknown[]): string {
-  return __DEV__ ? explain(code, values) : `[oriel ${code}] ${values.map(String).join(", ")}`;
+  return __DEV__ ? explain(code, values) : `[oriel ${code}] ${values.map(String).join()}`;
 }
 
 /** Makes the error for a code in the catalogue. */

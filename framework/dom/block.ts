@@ -22,16 +22,13 @@ export const isElement = (block: Block | undefined): block is Element => (block 
 
 /** The block's first node, or with -1 its last. */
 export function edgeNode(block: Block, end: 0 | -1 = 0): ChildNode {
-  for (;;) {
-    if (block instanceof Owner) block = block.content;
-    else if (Array.isArray(block)) block = block.at(end)!;
-    else return block as ChildNode;
-  }
+  if (block instanceof Owner) return edgeNode(block.content, end);
+  return Array.isArray(block) ? edgeNode(block.at(end)!, end) : (block as ChildNode);
 }
 
 export function forEachNode(block: Block, visit: (node: ChildNode) => void): void {
-  while (block instanceof Owner) block = block.content;
-  if (Array.isArray(block)) for (const part of block) forEachNode(part, visit);
+  if (block instanceof Owner) forEachNode(block.content, visit);
+  else if (Array.isArray(block)) for (const part of block) forEachNode(part, visit);
   else visit(block as ChildNode);
 }
 

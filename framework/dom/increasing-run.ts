@@ -13,6 +13,6 @@ export function longestIncreasing(values: readonly number[]): number[] {
     before[position] = ends[low - 1];
     ends[low] = position;
   });
-  for (let length = ends.length - 1; length > 0; length--) ends[length - 1] = before[ends[length]];
+  for (let length = ends.length; --length > 0;) ends[length - 1] = before[ends[length]];
   return ends;
 }

@@ -90,6 +90,7 @@ export function list<T>(
     }
     rows = next;
     region.content = content;
+    if (needsIndex) rows.forEach((row, index) => row.index!.push(index));
     if (errors.length) throw errors[0];
   }
 
@@ -136,11 +137,7 @@ export function list<T>(
     const keys: unknown[] = [];
     for (let index = start; index <= newEnd; index++) keys.push(keyAt(index));
     items = next;
-    try {
-      if (start <= oldEnd || keys.length) untrack(() => rearrange(start, oldEnd + 1, keys));
-    } finally {
-      if (needsIndex) rows.forEach((row, index) => row.index!.push(index));
-    }
+    if (start <= oldEnd || keys.length || needsIndex) untrack(() => rearrange(start, oldEnd + 1, keys));
   });
   return region;
 }

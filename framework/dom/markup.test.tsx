@@ -91,7 +91,7 @@ test("a template's original is no second instance of a custom element, and no se
       serial = ++instances;
     },
   );
-  const create = vi.spyOn(document, "createElementNS");
+  const create = vi.spyOn(document, "createElement");
   const root = mount(() => [
     <p>
       <markup-counted />
@@ -100,7 +100,11 @@ test("a template's original is no second instance of a custom element, and no se
       <audio autoplay src="data:," />
     </p>,
   ]);
-  expect([instances, root.querySelector("markup-counted").serial, create.mock.calls]).toEqual([1, 1, []]);
+  expect([
+    instances,
+    root.querySelector("markup-counted").serial,
+    create.mock.calls.filter(([tag]) => tag !== "div"),
+  ]).toEqual([1, 1, []]);
 });
 
 describe("namespaces", () => {

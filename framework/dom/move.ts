@@ -10,9 +10,7 @@ export function move(parent: ParentNode, block: Block, before: Node | null): voi
   const { anchorNode, anchorOffset, focusNode, focusOffset } = (selection || {}) as Selection;
 
   untrack(() => {
-    forEachNode(block, (node) =>
-      parent["moveBefore" in parent ? "moveBefore" : "insertBefore"](node, before),
-    );
+    forEachNode(block, (node) => (parent.moveBefore ?? parent.insertBefore).call(parent, node, before));
     if (focused !== document.activeElement) focused?.focus({ preventScroll: true });
   });
   if (anchorNode)

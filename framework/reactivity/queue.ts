@@ -17,26 +17,18 @@ export const MAX_LAPS = 1000;
 const heap: Job[] = [];
 let running: Job | undefined;
 let runaway = false;
-let scheduled = false;
 
 export let enqueue = (job: Job): void => {
   job.laps = running ? running.laps + +(job.order <= running.order) : 0;
   runaway ||= job.laps > MAX_LAPS && job.laps > running!.laps;
 
   let index = heap.length;
+  // Otherwise a flush is on its way. A promise is cheaper than `queueMicrotask`, which leaves the engine.
+  if (!index && !running) void Promise.resolve().then(flush);
   for (let parent; index && heap[(parent = (index - 1) >> 1)].order > job.order; index = parent) {
     heap[index] = heap[parent];
   }
   heap[index] = job;
-
-  if (!scheduled) {
-    scheduled = true;
-    // Cheaper than `queueMicrotask`, which leaves the JavaScript engine.
-    void Promise.resolve().then(() => {
-      flush();
-      scheduled = false;
-    });
-  }
 };
 
 export function replaceEnqueue(next: typeof enqueue): void {
@@ -73,13 +65,13 @@ export function flush(): void {
 /** Runs `fn` with flushing put off until it returns, so that nothing observes a half-built view. */
 export function batch(fn: () => void): void {
   const outer = running;
-  running ??= { order: 0, laps: 0 } as Job;
+  running ??= { laps: 0 } as Job;
   try {
     fn();
   } finally {
     running = outer;
+    flush();
   }
-  flush();
 }
 
 /** Says that the running job made real progress, so the jobs it queues are no lap of a loop. */
