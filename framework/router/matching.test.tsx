@@ -179,6 +179,30 @@ inEverySetup(({ open, enter, address, link, mode }) => {
     expect(url.value.pathname).toBe("/%E6%97%A5%E6%9C%AC/%E0%A4%A");
   });
 
+  test("a router may take another's place, but development warns of two side by side", async () => {
+    const warnings = watchWarnings();
+    const name = signal("first");
+    enter("/");
+    const view = mount(() => (
+      <Router key={name.value} mode={mode}>
+        <Route
+          path="*"
+          component={() => (
+            <p>
+              {name.value} {url.value.pathname}
+            </p>
+          )}
+        />
+      </Router>
+    ));
+    await settled();
+    name.value = "second";
+    await settled();
+    expect([await textAt(view, "/a"), warnings.codes()]).toEqual(["second /a", []]);
+    await open("/", () => <Route path="*" />);
+    expect(warnings.codes()).toEqual(inDevelopment("second-router"));
+  });
+
   test("a route outside a router, and a router inside a page, are errors", async () => {
     const errors = watchErrors();
     expect(() => mount(() => <Route path="/" />)).toThrow(/route-outside-router/);

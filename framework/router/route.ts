@@ -59,8 +59,13 @@ export class RouteNode extends Region {
 }
 
 /** Declares a page, or with nested routes a layout. `$fallback` and `$catch` on it apply to its page. */
-export function Route<const Path extends string = string, Data = undefined>(
-  props: RouteProps<Path, Data>,
+export function Route<const Path extends string = string>(
+  props: RouteProps<Path, undefined> & { load?: undefined },
+): View;
+/** Declares a page whose `data` comes from `load`. `$fallback` and `$catch` on it apply to its page. */
+// TypeScript checks a typed `component` before it looks at an inline `load`. Until then `never` lets any pass.
+export function Route<const Path extends string = string, Data = never>(
+  props: RouteProps<Path, Data> & { load: unknown },
 ): View;
 export function Route(props: RouteProps<string, any>): unknown {
   const changed = lookUp(ROUTES, owner);

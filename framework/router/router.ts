@@ -1,5 +1,7 @@
 import { hold } from "../async/gate.ts";
-import { fault } from "../diagnostics/report.ts";
+import { fault, warn } from "../diagnostics/report.ts";
+import { onMount } from "../dom/mount.ts";
+import { isShown } from "../dom/placement.ts";
 import { slot } from "../dom/region.ts";
 import type { View } from "../dom/types.ts";
 import { DISPOSED } from "../reactivity/flags.ts";
@@ -66,6 +68,7 @@ export function Router(props: RouterProps): View {
     offer(ROUTES, followRoutes(router));
     router.children = slot(() => props.children);
   });
+  if (__DEV__) onMount(() => host.routers.filter(isShown).length > 1 && warn("second-router"));
   hold(
     () => router.stage.value,
     () => "the router's first page",

@@ -17,6 +17,10 @@ export const router = {
     problem: "A `<Router>` was built inside a route's page, but an app has one.",
     fix: "Nest `<Route>` tags, and show the inner page with the layout's `children`.",
   },
+  "second-router": {
+    problem: "Two routers are on show, and only the later one follows the URL.",
+    fix: "Put all routes in one `<Router>`. A view beside it can read `url`.",
+  },
   "not-a-route": {
     problem: "{what} among a router's routes is never shown.",
     fix: "Move it out of the `<Router>`, or into the component of a layout route.",
