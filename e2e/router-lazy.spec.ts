@@ -16,3 +16,11 @@ for (const [what, files] of [
     await expect(page.getByRole("heading")).toHaveCSS("color", "rgb(0, 128, 0)");
   });
 }
+
+// Some browsers remember a failed fetch for as long as the page lives. The route stands in for that.
+test("a chunk whose own URL goes on failing is fetched under a new one", async ({ page }) => {
+  await page.route(/\/assets\/report-[\w-]+\.js$/, (route) => route.abort("internetdisconnected"));
+  await page.goto("./");
+  await page.getByText("Retry").click();
+  await expect(page.getByRole("heading")).toHaveText("Report");
+});
