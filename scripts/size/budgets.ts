@@ -15,4 +15,5 @@ export const scenarios: Scenario[] = [
   { file: "table.ts", uses: "The benchmark's table: components, props and a keyed list", budget: 4500 },
   { file: "app.tsx", uses: "`boot`, `Head`, `bind:value`, an async component and flags", budget: 10_000 },
   { file: "pwa.ts", uses: "`pwa()` and an effect; `workbox-window` loads on demand", budget: 4000 },
+  { file: "router.tsx", uses: "`boot`, an async component, `Router` and `Route`", budget: 14_000 },
 ];
