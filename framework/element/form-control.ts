@@ -1,16 +1,8 @@
 import { manualCell } from "../reactivity/cell.ts";
 import { type DefinedClass, DEFINITION } from "./definition.ts";
 import { type HostClass, INSTANCE } from "./element-class.ts";
-import type { PropSpecs } from "./option-types.ts";
-import { accepts, fromAttribute, type Prop } from "./prop-rules.ts";
+import { accepts, FORM_PROPS, fromAttribute, type Prop } from "./prop-rules.ts";
 import type { ElementOptions } from "./types.ts";
-
-const FORM_PROPS: PropSpecs = {
-  value: { type: String, value: "" },
-  name: { type: String, reflect: true },
-  disabled: { type: Boolean, reflect: true },
-  required: { type: Boolean, reflect: true },
-};
 
 /** The options, with the props and the focus that a form control has unless it says otherwise. */
 export function withFormOptions(options: ElementOptions): ElementOptions {

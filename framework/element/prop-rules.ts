@@ -42,3 +42,11 @@ export function toAttribute({ type }: Prop, value: unknown): string | null {
   if (value == null) return null;
   return type === Array || type === Object ? JSON.stringify(value) : String(value as string);
 }
+
+/** The props that `form: true` adds. */
+export const FORM_PROPS: PropSpecs = {
+  value: { type: String, value: "" },
+  name: { type: String, reflect: true },
+  disabled: { type: Boolean, reflect: true },
+  required: { type: Boolean, reflect: true },
+};

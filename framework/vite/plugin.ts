@@ -2,6 +2,7 @@ import type { Plugin } from "vite";
 import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
+import { manifestPlugin } from "./manifest/manifest-plugin.ts";
 import { standInsPlugin } from "./targets.ts";
 import type { PwaBuildOptions } from "./pwa/options.ts";
 import { pwaPlugin } from "./pwa/pwa-plugin.ts";
@@ -9,6 +10,8 @@ import { testHooksPlugin } from "./test-hooks-plugin.ts";
 import { vitestPlugin } from "./vitest-plugin.ts";
 
 export interface OrielOptions {
+  /** Makes a build write `custom-elements.json`, or a file of the name given, for editors and Storybook. */
+  customElements?: boolean | string;
   /** Whether to compile in the places that development warnings name. By default it follows Vite's mode. */
   development?: boolean;
   /** Makes `boot` adopt HTML that your own server has rendered. `server` and `prerender` turn it on. */
@@ -27,6 +30,7 @@ export function oriel(options: OrielOptions = {}): Plugin[] {
     ...withHotReload(compilerPlugin(options)),
     standInsPlugin(options),
     externalPlugin(options.external),
+    manifestPlugin(options.customElements),
     ...(options.pwa ? [pwaPlugin(options.pwa, options.external)] : []),
     testHooksPlugin(),
     vitestPlugin(),

@@ -9,6 +9,11 @@ export const element = {
     problem: "A class field hides the prop `{prop}` of <{tag}>, so the view will not follow it.",
     fix: "Assign the value in the constructor, and mark the field `declare`.",
   },
+  "manifest-unknown": {
+    problem:
+      "custom-elements.json leaves out `{code}` at {place}, whose value only running the code would tell.",
+    fix: "Write it as a literal, or as a constant or an import that holds one.",
+  },
   "no-host": {
     problem: "`<host>` was used outside the view of an element.",
     fix: "Make it the root of what the second argument of `element` returns.",
