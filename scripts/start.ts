@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { build, preview } from "vite";
 import { buildPackage } from "./package/build-package.ts";
 import { exampleNames, root } from "./project.ts";
+import { addBrowserModules, isStaticExample } from "./static-example.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,7 +18,12 @@ if (!exampleNames().includes(name)) {
 
 await buildPackage();
 process.chdir(join(root, "examples", name));
-await build();
+const isStatic = isStaticExample(name);
+if (isStatic) addBrowserModules(".");
+else await build();
 const port = values.port ? Number(values.port) : undefined;
-const server = await preview({ preview: { port, strictPort: port !== undefined, host: values.host } });
+const server = await preview({
+  ...(isStatic && { root: "..", build: { outDir: name } }),
+  preview: { port, strictPort: port !== undefined, host: values.host },
+});
 server.printUrls();

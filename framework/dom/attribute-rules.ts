@@ -71,6 +71,32 @@ export function classText(value: unknown): string | undefined {
   return value && value !== true ? String(value as string) : undefined;
 }
 
+/** The text that a literal can be written into a template as: null for none, undefined if it needs code. */
+export function literalText(
+  element: string,
+  name: string,
+  kind: AttributeKind,
+  literal: unknown,
+): string | null | undefined {
+  const text = attributeText(bareName(name), literal) ?? null;
+  switch (kind) {
+    case "class":
+      return classText(literal) ?? null;
+    case "attribute":
+    case "style":
+    case "url":
+      return text;
+    case "value":
+      return typeof literal === "string" && /^(input|option)$/.test(element) ? text : undefined;
+    case "state":
+      return /^(checked|selected)$/.test(name) ? text : undefined;
+    case "custom":
+      return (typeof literal === "string" || literal === true) && !/[A-Z]/.test(name) ? text : undefined;
+    default:
+      return undefined;
+  }
+}
+
 /** The declarations of a `style` object, under their CSS names. */
 export function styleDeclarations(style: object): Map<string, string> {
   const declarations = new Map<string, string>();

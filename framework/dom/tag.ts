@@ -9,7 +9,7 @@ import type { Props } from "./props.ts";
 import { build } from "./region.ts";
 import { spread, spreadChildren } from "./spread.ts";
 
-const isElementClass = (tag: unknown): tag is new () => Element =>
+export const isElementClass = (tag: unknown): tag is new () => Element =>
   typeof tag === "function" && tag.prototype instanceof Element;
 
 export let createElement = (tag: unknown, props: Props): Element => {

@@ -21,6 +21,10 @@ export type DefinedClass = BaseClass & { [DEFINITION]: Definition };
 /** The classes that were given a `tag`. A server has no `customElements` to ask. */
 export const classesByTag: Map<string, DefinedClass> = /* @__PURE__ */ new Map();
 
+/** Development only: what each definition was made from, bases first, for hot reload. */
+export const made: Map<Definition, { options: ElementOptions; view: Definition["view"] }> =
+  /* @__PURE__ */ new Map();
+
 export function makeDefinition(options: ElementOptions, view: Definition["view"]): Definition {
   const base = (options.base as DefinedClass | undefined)?.[DEFINITION];
   const { tag, events, styles = [], shadow = base?.shadow ?? true } = options;

@@ -6,6 +6,7 @@ import {
   type DefinedClass,
   DEFINITION,
   type Definition,
+  made,
   makeDefinition,
 } from "./definition.ts";
 import { Instance } from "./instance.ts";
@@ -87,6 +88,7 @@ export function defineElement(
 ): DefinedClass {
   const { tag, base = globalThis.HTMLElement ?? Object } = options;
   const definition = makeDefinition(options, view);
+  if (__DEV__ && globalThis.document) made.set(definition, { options, view });
 
   const Class = class extends extend(
     DEFINITION in base ? (base as unknown as HostClass) : withInstance(base),

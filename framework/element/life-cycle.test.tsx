@@ -1,5 +1,6 @@
 import { effect, flush, onCleanup, onMount, Portal, signal } from "oriel";
 import { css, element } from "oriel/element";
+import { store } from "oriel/store";
 import { describe, expect, test } from "vitest";
 import { connect, freshTag, parse } from "../test-support/elements.ts";
 import { container, isCollected, mount, nextTask, set, watchErrors } from "../test-support/views.ts";
@@ -259,4 +260,13 @@ describe("base", () => {
     await el.updated;
     expect(el.shadowRoot.textContent).toBe("base 5");
   });
+});
+
+test("a store works inside elements, and is shared between them", async () => {
+  const basket = store("element-basket", { state: { n: 0 }, actions: { add: (state) => void state.n++ } });
+  const Basket = element({ tag: freshTag() }, () => <b onclick={() => basket.add()}>{basket.n}</b>);
+  const [first, second] = [connect(new Basket()), connect(new Basket())];
+  first.shadowRoot.firstChild.click();
+  await second.updated;
+  expect(second.shadowRoot.textContent).toBe("1");
 });

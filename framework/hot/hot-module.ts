@@ -66,7 +66,7 @@ class HotModule {
 
       this.endCalls((other) => other === key);
       // On the first load it is the real function, which refuses a name that is defined twice.
-      const run = (): unknown => ((hasUpdated && redefine) || fn)(...args);
+      const run = (): unknown => (hasUpdated && redefine ? redefine.apply(known?.result, args) : fn(...args));
       const owner = owned ? new Owner(undefined) : undefined;
       let result = owner ? runOrDispose(owner, run) : run();
       if (boots) result = watchBoot(result);

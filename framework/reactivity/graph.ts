@@ -1,5 +1,9 @@
 import { createReactiveSystem, type Link, type ReactiveNode } from "alien-signals/system";
+import { noteCopy } from "../diagnostics/copies.ts";
 import { checkBodyRead } from "./stale-reads.ts";
+
+// Here, since each copy of this module is a graph of its own. A server may load it again after each edit.
+if (typeof document !== "undefined" && __DEV__) noteCopy(import.meta.url);
 
 /** A vertex of the signal graph. alien-signals walks the graph and calls back through these methods. */
 export interface GraphNode {

@@ -4,11 +4,12 @@ import { isAbsolute, join } from "node:path";
 import { build } from "rolldown";
 import { findFiles, readText, root, sourceFiles } from "../project.ts";
 import { run } from "../run.ts";
+import { buildBrowserModules } from "./browser-modules.ts";
 import { entries } from "./entries.ts";
 
 /** Written last, so a build that was cut short is never taken for a current one. */
 const FINGERPRINT = "dist/.fingerprint";
-const OUTPUTS = ["dist/development", "dist/production", "dist/types"];
+const OUTPUTS = ["dist/browser", "dist/development", "dist/production", "dist/types"];
 
 function fingerprint(): string {
   const hash = createHash("sha256");
@@ -55,6 +56,7 @@ export async function buildPackage(): Promise<void> {
   if (readText(FINGERPRINT) === current && OUTPUTS.every((path) => existsSync(join(root, path)))) return;
   rmSync(join(root, "dist"), { recursive: true, force: true });
   await Promise.all([bundle("development"), bundle("production")]);
+  await buildBrowserModules();
   if (!run("tsc --project tsconfig.build.json"))
     throw new Error("The type declarations could not be written.");
   writeFileSync(join(root, FINGERPRINT), current);

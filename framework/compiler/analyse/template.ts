@@ -1,10 +1,4 @@
-import {
-  type AttributeKind,
-  attributeKind,
-  attributeText,
-  bareName,
-  classText,
-} from "../../dom/attribute-rules.ts";
+import { type AttributeKind, attributeKind, bareName, literalText } from "../../dom/attribute-rules.ts";
 import type { SourceFile } from "../source-file.ts";
 import { checkElement } from "./check-element.ts";
 import { type Attribute, type Child, readTag, type Tag } from "./tags.ts";
@@ -30,29 +24,6 @@ export interface TemplateElement {
 
 /** A `tag` is one that is built by itself: a component, or an element with a key or a flag. */
 export type TemplateNode = TemplateElement | Child;
-
-/** The text that a literal can be written into the template as: null for none, undefined if it needs code. */
-function fixedText(element: string, { name, kind, value }: BoundAttribute): string | null | undefined {
-  if (value.expression) return undefined;
-  const { literal } = value;
-  const text = attributeText(bareName(name), literal) ?? null;
-  switch (kind) {
-    case "class":
-      return classText(literal) ?? null;
-    case "attribute":
-    case "style":
-    case "url":
-      return text;
-    case "value":
-      return typeof literal === "string" && /^(input|option)$/.test(element) ? text : undefined;
-    case "state":
-      return /^(checked|selected)$/.test(name) ? text : undefined;
-    case "custom":
-      return (typeof literal === "string" || literal === true) && !/[A-Z]/.test(name) ? text : undefined;
-    default:
-      return undefined;
-  }
-}
 
 function describeChild(child: Child, file: SourceFile): TemplateNode {
   if (child.kind !== "tag") return child;
@@ -91,7 +62,9 @@ export function describeElement(tag: Tag, file: SourceFile): TemplateElement {
   // Of two attributes with one name, the last wins.
   for (const [attributeName, attribute] of new Map(attributes.map((one) => [one.name!, one]))) {
     const bound = { ...attribute, name: attributeName, kind: attributeKind(name, attributeName) };
-    const text = fixedText(name, bound);
+    const text = bound.value.expression
+      ? undefined
+      : literalText(name, attributeName, bound.kind, bound.value.literal);
     if (text === undefined) element.bound.push(bound);
     else if (text !== null) element.fixed[bareName(attributeName)] = text;
   }

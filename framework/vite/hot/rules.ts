@@ -5,7 +5,7 @@ export interface Rule {
   once?: true;
   /** If its promise rejects there is no app to update, so the next edit reloads the page. */
   boots?: true;
-  /** A module whose `redefine` export is called, with the same arguments, when the call has been edited. */
+  /** A module whose `redefine` export is called, with the same arguments, when the call has been edited. Its `this` is the earlier result. */
   redefineFrom?: string;
 }
 
@@ -27,7 +27,7 @@ export const RULES = new Map<string | undefined, Rule>(
     resource: { owned: true },
     store: { redefineFrom: "oriel/hot/store" },
     subscribe: { owned: true },
-    element: { once: true },
+    element: { redefineFrom: "oriel/hot/element" },
     listen: { owned: true },
     hotkey: { owned: true },
     media: { owned: true },

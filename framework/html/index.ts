@@ -1,0 +1,2 @@
+export { h } from "./h.ts";
+export { html } from "./html.ts";

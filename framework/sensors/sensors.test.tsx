@@ -1,0 +1,170 @@
+import { flush, scope, signal } from "oriel";
+import { element } from "oriel/element";
+import { debounced, elementSize, hotkey, inView, listen, media, slotted } from "oriel/sensors";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { page, userEvent } from "vitest/browser";
+import { freshTag, parse } from "../test-support/elements.ts";
+import { container, nextTask, set } from "../test-support/views.ts";
+
+/** Makes a sensor under an owner, and gives it with the function that ends that owner. */
+function owned(make) {
+  let sensor;
+  const end = scope(() => (sensor = make()));
+  onTestFinished(end);
+  return [sensor, end];
+}
+
+/** Observers and media queries report once in a frame. */
+async function frames() {
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  await nextTask();
+}
+
+test("`listen` follows its target, takes options, and ends with its owner", () => {
+  const [first, second, target, heard] = [container(), container(), signal(), []];
+  const [, end] = owned(() =>
+    listen(target, "click", (event) => heard.push(event.target), { capture: true }),
+  );
+  for (const next of [undefined, first, second]) {
+    set(target, next);
+    first.click();
+    second.click();
+  }
+  end();
+  second.click();
+  expect(heard).toEqual([first, second]);
+});
+
+test("`media` follows the viewport and its query, until its owner ends", async () => {
+  const [width, height] = [innerWidth, innerHeight];
+  onTestFinished(() => page.viewport(width, height));
+  const limit = signal(width + 10);
+  const [narrow, end] = owned(() => media(() => `(width < ${limit.value}px)`));
+  expect(narrow.value).toBe(true);
+  await page.viewport(width + 20, height);
+  await expect.poll(() => narrow.value).toBe(false);
+  set(limit, width + 30);
+  expect(narrow.value).toBe(true);
+  end();
+  await page.viewport(width + 40, height);
+  await frames();
+  expect(narrow.value).toBe(true);
+});
+
+test("`elementSize` follows the content box, until its owner ends", async () => {
+  const box = parse(`<div style="width:40px;height:20px;padding:5px">`);
+  const [size, end] = owned(() => elementSize(box));
+  await expect.poll(() => size.value).toEqual({ width: 40, height: 20 });
+  box.style.width = "60px";
+  await expect.poll(() => size.value.width).toBe(60);
+  end();
+  box.style.width = "80px";
+  await frames();
+  expect(size.value.width).toBe(60);
+});
+
+test("`inView` follows the element, respects a threshold, and with `once` stays true", async () => {
+  const box = parse(`<div style="position:fixed;top:0;width:10px;height:100px">`);
+  const [[seen, most, ever], end] = owned(() =>
+    [{}, { threshold: 0.5 }, { once: true }].map((options) => inView(box, options)),
+  );
+  const state = () => [seen.value, most.value, ever.value];
+  await expect.poll(state).toEqual([true, true, true]);
+  box.style.top = "-80px";
+  await expect.poll(state).toEqual([true, false, true]);
+  box.style.top = "-200px";
+  await expect.poll(state).toEqual([false, false, true]);
+  end();
+  box.style.top = "0";
+  await frames();
+  expect(seen.value).toBe(false);
+});
+
+test("`slotted` lists the matching elements in a slot, as they come and go", async () => {
+  const tag = freshTag();
+  let items;
+  element({ tag }, () => {
+    const slot = signal();
+    items = slotted(slot, "li");
+    return <slot ref={slot} />;
+  });
+  const el = parse(`<${tag}>text<li>a</li><p></p></${tag}>`);
+  const texts = () => items.value.map((item) => item.textContent);
+  await el.updated;
+  expect(texts()).toEqual(["a"]);
+  el.insertAdjacentHTML("beforeend", "<li>b</li>");
+  await nextTask();
+  expect(texts()).toEqual(["a", "b"]);
+  el.remove();
+  await el.unmounted;
+  expect(texts()).toEqual([]);
+});
+
+test("`debounced` waits for quiet, and drops its timer with its owner", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const text = signal("a");
+  const [settled, end] = owned(() => debounced(() => text.value.trim(), 100));
+  const after = (value, milliseconds) => (
+    set(text, value),
+    vi.advanceTimersByTime(milliseconds),
+    flush(),
+    settled.value
+  );
+  expect([after("b", 99), after("c", 99), after("c ", 1), after("d", 50)]).toEqual(["a", "a", "c", "c"]);
+  end();
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+describe("hotkey", () => {
+  const press = (init, target = document.body) =>
+    !target.dispatchEvent(
+      new KeyboardEvent("keydown", { bubbles: true, cancelable: true, composed: true, ...init }),
+    );
+
+  test.each([
+    ["ctrl+k", { key: "k", code: "KeyK", ctrlKey: true }, true],
+    ["ctrl+k", { key: "k", code: "KeyK" }, false],
+    ["ctrl+k", { key: "K", code: "KeyK", ctrlKey: true, shiftKey: true }, false],
+    ["Ctrl+Shift+K", { key: "K", code: "KeyK", ctrlKey: true, shiftKey: true }, true],
+    ["ctrl+k", { key: "л", code: "KeyK", ctrlKey: true }, true],
+    ["ctrl+k", { key: "t", code: "KeyK", ctrlKey: true }, false],
+    ["alt+k", { key: "˚", code: "KeyK", altKey: true }, true],
+    ["shift+1", { key: "!", code: "Digit1", shiftKey: true }, true],
+    ["1", { key: "!", code: "Digit1", shiftKey: true }, false],
+    ["?", { key: "?", code: "Slash", shiftKey: true }, true],
+    ["ctrl++", { key: "+", code: "Equal", ctrlKey: true, shiftKey: true }, true],
+    ["space", { key: " ", code: "Space" }, true],
+    [["j", "arrowdown"], { key: "ArrowDown", code: "ArrowDown" }, true],
+    ["enter", { key: "Enter", isComposing: true }, false],
+  ])("%j for %j is %s", (keys, init, expected) => {
+    const handler = vi.fn();
+    owned(() => hotkey(keys, handler));
+    expect([press(init), handler.mock.calls.length]).toEqual([expected, +expected]);
+  });
+
+  test("`mod` is Meta on a Mac", () => {
+    vi.spyOn(navigator, "platform", "get").mockReturnValue("MacIntel");
+    owned(() => hotkey("mod+k", () => {}));
+    expect([press({ key: "k", ctrlKey: true }), press({ key: "k", metaKey: true })]).toEqual([false, true]);
+  });
+
+  test("leaves typing alone, also in a shadow root, and ends with its owner", async () => {
+    const input = container().attachShadow({ mode: "open" }).appendChild(document.createElement("input"));
+    const heard = [];
+    const [, end] = owned(() => {
+      hotkey(["a", "ctrl+b", "esc"], (event) => heard.push(event.key));
+      hotkey("c", (event) => heard.push(event.key), { inFields: true, target: input });
+    });
+    input.focus();
+    await userEvent.keyboard("a{Control>}b{/Control}c{Escape}");
+    end();
+    await userEvent.keyboard("c");
+    expect([heard, input.value]).toEqual([["b", "c", "Escape"], "ac"]);
+  });
+
+  test.each(["cmnd+k", "", "ctrl+"])("refuses %j", (keys) => {
+    expect(() => hotkey(keys, () => {})).toThrow("bad-hotkey");
+  });
+});
