@@ -35,7 +35,6 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
         "vue/dist/vue.esm-browser.prod.js",
         "fast-check",
         "idb",
-        "immer",
         "urlpattern-polyfill/urlpattern",
       ],
     },

@@ -1,12 +1,11 @@
-import { current, Immer } from "immer";
 import { fault, warn } from "../diagnostics/report.ts";
 import { runWithOwner } from "../reactivity/owner.ts";
 import { type Core, install, instanceOf, report } from "./core.ts";
+import { closeDrafts, createDraft } from "./draft.ts";
 import { checkBinaries } from "./guard-writes.ts";
 import { detach, seal } from "./seal.ts";
+import { undraft } from "./undraft.ts";
 import { type Data, isData, remove, set } from "./values.ts";
-
-const immer = /* @__PURE__ */ new Immer({ autoFreeze: false });
 
 interface Call {
   core: Core;
@@ -33,9 +32,9 @@ function firstCalls(): Call[] {
 }
 
 function perform(core: Core, name: string, args: unknown[]): void {
-  const draft = openDraft(core) ?? immer.createDraft(instanceOf(core).state);
+  const draft = openDraft(core) ?? createDraft(instanceOf(core).state);
   // If this call throws, the action that made it may catch the error and go on from here.
-  const savepoint = firstCalls().map((call) => [call.draft, current(call.draft)]);
+  const savepoint = firstCalls().map((call) => [call.draft, seal(undraft(call.draft))]);
   const count = calls.length;
   const call: Call = { core, name, args, draft, running: true };
   if (!calls.some((outer) => outer.running && outer.core === core)) calls.push(call);
@@ -44,7 +43,7 @@ function perform(core: Core, name: string, args: unknown[]): void {
     if (result instanceof Promise) throw fault("async-action", `${core.namespace}/${name}`);
     if (__DEV__) {
       checkBinaries(instanceOf(core).state);
-      if (isData(result) && result !== draft && current(draft) === instanceOf(core).state) {
+      if (isData(result) && result !== draft && undraft(draft) === instanceOf(core).state) {
         warn("action-result", `${core.namespace}/${name}`);
       }
     }
@@ -63,10 +62,7 @@ function perform(core: Core, name: string, args: unknown[]): void {
 
 function commit(only: Core | undefined): void {
   const changed = firstCalls().filter(({ core }) => !only || core === only);
-  // One store's draft may hold parts of another's, and finishing a draft revokes its parts.
-  const states = changed.map(({ core, draft }) =>
-    seal(calls.length > 1 ? current(draft) : immer.finishDraft(draft), instanceOf(core).state),
-  );
+  const states = changed.map(({ core, draft }) => seal(undraft(draft, true), instanceOf(core).state));
   for (const { core, name, args } of only ? [] : calls) {
     instanceOf(core).journal?.push(() => runAction(core, name, args, core));
   }
@@ -86,16 +82,14 @@ function checkKeys(core: Core, state: Data): void {
 export function runAction(core: Core, name: string, args: unknown[], only?: Core): void {
   runWithOwner(undefined, () => {
     const nested = calls.length;
-    perform(
-      core,
-      name,
-      args.map((arg) => detach(arg)),
-    );
-    if (nested) return;
+    const detached = args.map((arg) => detach(arg));
+    if (nested) return perform(core, name, detached);
     try {
+      perform(core, name, detached);
       commit(only);
     } finally {
       calls = [];
+      closeDrafts();
     }
     report();
   });

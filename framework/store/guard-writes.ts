@@ -13,12 +13,11 @@ const originalBytes = /* @__PURE__ */ new WeakMap<object, Uint8Array>();
 const binariesWithin = /* @__PURE__ */ new WeakMap<object, object[]>();
 let hasBinaries = false;
 
-function guards(prototype: object, names: string[], refuse: (name: string) => Error): PropertyDescriptorMap {
-  const guard = (name: string): Method =>
-    function (this: object, ...args) {
-      // A draft borrows the methods of the array that it stands for.
-      if (Object.isFrozen(this)) throw refuse(name);
-      return (prototype as Record<string, Method>)[name].apply(this, args);
+function guards(names: string[], refuse: (name: string) => Error): PropertyDescriptorMap {
+  const guard =
+    (name: string): Method =>
+    () => {
+      throw refuse(name);
     };
   return Object.fromEntries(names.map((name) => [name, { value: guard(name) }]));
 }
@@ -30,15 +29,12 @@ export function guardWrites(value: unknown): void {
     hasBinaries = true;
     if (!originalBytes.has(value as object)) originalBytes.set(value as object, bytes.slice());
   } else if (Array.isArray(value)) {
-    arrayGuards ??= guards(
-      Array.prototype,
-      ["push", "pop", "shift", "unshift", "splice", "sort", "reverse", "fill"],
-      (name) => fault("write-outside-action", `\`${name}\` on a store's array`),
+    arrayGuards ??= guards(["push", "pop", "shift", "unshift", "splice", "sort", "reverse", "fill"], (name) =>
+      fault("write-outside-action", `\`${name}\` on a store's array`),
     );
     Object.defineProperties(value, arrayGuards);
   } else if (value instanceof Date) {
     dateGuards ??= guards(
-      Date.prototype,
       Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith("set")),
       () => fault("changed-in-place", "Date"),
     );

@@ -1,4 +1,3 @@
-import { current } from "immer";
 import { beginActivity } from "../async/activity.ts";
 import { fault } from "../diagnostics/report.ts";
 import { computed } from "../reactivity/computed.ts";
@@ -8,6 +7,7 @@ import { runWithOwner } from "../reactivity/owner.ts";
 import { openDraft, runAction } from "./actions.ts";
 import { type Core, instanceOf } from "./core.ts";
 import { seal } from "./seal.ts";
+import { undraft } from "./undraft.ts";
 import type { Data } from "./values.ts";
 
 /** A running action sees the changes made so far. What is tracked never does, since they may be taken back. */
@@ -20,7 +20,7 @@ export let readState = (core: Core, key: unknown): Data => {
   const { state, sources } = instanceOf(core);
   const draft = visibleDraft(core);
   trackKey(sources, key);
-  return draft ? seal(current(draft), state) : state;
+  return draft ? seal(undraft(draft), state) : state;
 };
 
 export function replaceReadState(next: typeof readState): void {

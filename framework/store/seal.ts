@@ -1,11 +1,10 @@
-import { freeze } from "immer";
 import { fault } from "../diagnostics/report.ts";
 import { isReactive } from "../reactivity/reactive.ts";
 import { guardWrites } from "./guard-writes.ts";
 import { type Data, get, isCollection, isContainer, isObject, keysOf, set, shallowCopy } from "./values.ts";
 
 /** Far beyond real data and well within the call stack, so only a cycle gets here. */
-const MAX_DEPTH = 500;
+export const MAX_DEPTH = 500;
 
 /** A copy of a `reactive` value that shares nothing with it. Other values come back as they are. */
 export function detach(value: unknown, depth = 0): unknown {
@@ -17,9 +16,13 @@ export function detach(value: unknown, depth = 0): unknown {
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object);
 }
 
+function refuseChange(): never {
+  throw fault("write-outside-action", "A write to a frozen Map or Set");
+}
+
 /**
- * Makes `value` fit to be state: frozen all the way down, with copies in place of `reactive` values. Immer's
- * own freezing would freeze those under their owners. Parts that `previous` has too are sealed already.
+ * Makes `value` fit to be state: frozen all the way down, with copies in place of `reactive` values, which
+ * must stay their owners' to change. Parts that `previous` has too are sealed already.
  */
 export function seal<T>(value: T, previous?: unknown, depth = 0): T {
   if (!isObject(value) || Object.isFrozen(value)) return value;
@@ -39,7 +42,11 @@ export function seal<T>(value: T, previous?: unknown, depth = 0): T {
     }
   }
   if (__DEV__) guardWrites(own);
-  if (isCollection(own)) freeze(own);
-  else if (isContainer(own)) Object.freeze(own);
+  if (isCollection(own)) {
+    // Freezing does not reach a collection's entries.
+    for (const name of ["set", "add", "delete", "clear"])
+      Object.defineProperty(own, name, { value: refuseChange });
+  }
+  if (isContainer(own)) Object.freeze(own);
   return own as T;
 }

@@ -1,4 +1,3 @@
-import { enableMapSet } from "immer";
 import { fault } from "../diagnostics/report.ts";
 import { onCleanup, owner } from "../reactivity/owner.ts";
 import { type Core, coreOf, cores, createInstance, type Definition, instanceOf } from "./core.ts";
@@ -26,7 +25,6 @@ export function store(namespace: string, definition: object): object {
   if (cores.has(namespace)) throw fault("duplicate-store", namespace);
   const { state: initial } = definition as Definition;
   if (!isData(initial)) throw fault("invalid-state", namespace);
-  enableMapSet();
   const state = seal(initial);
   const core: Core = {
     namespace,

@@ -55,7 +55,10 @@ export function remove(container: Container, key: unknown): void {
 export function shallowCopy(container: Container): Container {
   if (container instanceof Map) return new Map(container);
   if (container instanceof Set) return new Set(container);
-  return Array.isArray(container) ? [...container] : { ...container };
+  if (Array.isArray(container)) return [...container];
+  return Object.getPrototypeOf(container)
+    ? { ...container }
+    : Object.assign(Object.create(null) as Data, container);
 }
 
 /** The bytes of an `ArrayBuffer` or of a view on one. */

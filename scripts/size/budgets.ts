@@ -5,13 +5,16 @@ export interface Scenario {
   uses: string;
   /** In bytes, minified and compressed. */
   budget: number;
+  /** An earlier scenario. The budget is then for what this one adds to that. */
+  beyond?: string;
 }
 
 export const scenarios: Scenario[] = [
   { file: "signals.ts", uses: "`signal`, `computed` and `effect`, with no DOM", budget: 2500 },
   { file: "counter.tsx", uses: "A counter mounted by `render`", budget: 3000 },
   { file: "element.tsx", uses: "A custom element with a reflected prop and styles", budget: 5000 },
-  { file: "store.ts", uses: "A store in memory, with immer and no DOM", budget: 8800 },
+  { file: "store.ts", uses: "A store in memory, with no DOM", budget: 5000 },
+  { file: "persist.ts", uses: "A store with `persist`, idb included", budget: 11_000, beyond: "signals.ts" },
   { file: "table.ts", uses: "The benchmark's table: components, props and a keyed list", budget: 4500 },
   { file: "app.tsx", uses: "`boot`, `Head`, `bind:value`, an async component and flags", budget: 10_000 },
   { file: "pwa.ts", uses: "`pwa()` and an effect; `workbox-window` loads on demand", budget: 4000 },

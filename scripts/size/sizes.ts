@@ -18,12 +18,16 @@ for (const path of findFiles("scripts/size/scenarios/*.{ts,tsx}")) {
 }
 
 const rows: string[] = [];
-for (const { file, uses, budget } of scenarios) {
+const sizes = new Map<string, number>();
+for (const { file, uses, budget: allowed, beyond } of scenarios) {
   const { minified, compressed, onDemand } = await measure(file);
+  sizes.set(file, compressed);
+  const budget = allowed + (beyond ? sizes.get(beyond)! : 0);
   console.log(`${file}: ${compressed} of ${budget} bytes (${minified} before compression)`);
   if (compressed > budget) problems.push(`${file} is ${compressed - budget} bytes over its budget.`);
   const link = `[${file}](../scripts/size/scenarios/${file})`;
-  rows.push(`| ${[link, uses, ...[compressed, budget, onDemand].map(kilobytes)].join(" | ")} |`);
+  const limit = kilobytes(allowed) + (beyond ? ` more than ${beyond}` : "");
+  rows.push(`| ${[link, uses, kilobytes(compressed), limit, kilobytes(onDemand)].join(" | ")} |`);
 }
 
 const page = `# Size

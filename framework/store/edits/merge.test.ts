@@ -1,13 +1,16 @@
-import { Immer, enableMapSet } from "immer";
 import { describe, expect, test } from "vitest";
+import { createDraft } from "../draft.ts";
 import { seal } from "../seal.ts";
+import { undraft } from "../undraft.ts";
 import { applyAll } from "./apply.ts";
 import { diff } from "./diff.ts";
 import { revert } from "./revert.ts";
 
-enableMapSet();
-const { produce } = new Immer({ autoFreeze: false });
-const edit = (state, change) => seal(produce(state, (draft) => void change(draft)));
+function edit(state, change) {
+  const draft = createDraft(state);
+  change(draft);
+  return seal(undraft(draft, true));
+}
 
 /** What the log folds to when each change was made on `start`, without sight of the others. */
 function merge(start, ...changes) {

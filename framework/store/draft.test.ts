@@ -1,0 +1,197 @@
+import fc from "fast-check";
+import { snapshot, store } from "oriel/store";
+import { expect, test } from "vitest";
+
+let count = 0;
+const define = (state) =>
+  store(`drafts${++count}`, { state, actions: { run: (draft, change) => void change(draft) } });
+
+const { data } = fc.letrec((tie) => ({
+  data: fc.oneof(
+    { maxDepth: 3, depthSize: "large" },
+    fc.constantFrom(0, 1, NaN, null, undefined, "a"),
+    fc.array(tie("data"), { maxLength: 4 }),
+    fc.dictionary(fc.constantFrom("a", "b", "c"), tie("data"), { noNullPrototype: true }),
+    fc
+      .array(fc.tuple(fc.constantFrom("a", "b", 1), tie("data")), { maxLength: 3 })
+      .map((entries) => new Map(entries)),
+    fc.array(tie("data"), { maxLength: 3 }).map((members) => new Set(members)),
+  ),
+}));
+
+const partsOf = (value) =>
+  value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
+const isContainer = (value) => typeof value === "object" && value !== null;
+
+/** With the order of keys, which `toEqual` ignores. */
+function spell(value) {
+  if (!isContainer(value)) return String(value);
+  const entries =
+    value instanceof Map ? [...value] : Object.entries(value instanceof Set ? [...value] : value);
+  return `${value.constructor.name}(${entries.map(([key, part]) => `${key}:${spell(part)}`).join()})`;
+}
+
+function mark(value) {
+  if (value instanceof Map) value.set("mark", 1);
+  else if (value instanceof Set) value.add("mark");
+  else if (Array.isArray(value)) value.push("mark");
+  else if (isContainer(value)) value.mark = 1;
+  return value;
+}
+
+const changesTo = (target, value, n) => {
+  if (Array.isArray(target)) {
+    return [
+      () => target.push(value),
+      () => target.unshift(value),
+      () => target.push(mark(target.shift())),
+      () => target.unshift({ wrapped: mark(target.pop()) }),
+      () => target.push(...target.splice(n % 3, 2, value).map(mark)),
+      () => mark(target.reverse()[0]),
+      () => target.sort((a, b) => spell(a).localeCompare(spell(b))),
+      () => (target.length = Math.min(target.length, 1)),
+      () => target.splice(0, Infinity, ...target.filter(isContainer)),
+      () => target.forEach(mark),
+    ];
+  }
+  const key = "abc"[n % 3];
+  if (target instanceof Map) {
+    return [
+      () => target.set(key, value),
+      () => target.delete(key),
+      () => mark(target.get(key)),
+      () => target.forEach(mark),
+      () => target.clear(),
+    ];
+  }
+  if (target instanceof Set)
+    return [
+      () => target.add(value),
+      () => target.delete([...target][n % 3]),
+      () => [...target].map(mark),
+      () => target.clear(),
+    ];
+  return [
+    () => (target[key] = value),
+    () => delete target[key],
+    () => ([target.a, target.b] = [target.b, target.a]),
+    () => Object.assign(target, { [key]: value }),
+  ];
+};
+
+function apply(root, { path, pick, value }) {
+  let target = root;
+  for (const step of path) {
+    const parts = partsOf(target).filter(isContainer);
+    if (parts.length) target = parts[step % parts.length];
+  }
+  const changes = changesTo(target, structuredClone(value), pick);
+  changes[pick % changes.length]();
+}
+
+const isDeeplyFrozen = (value) =>
+  !isContainer(value) || (Object.isFrozen(value) && partsOf(value).every(isDeeplyFrozen));
+
+test("any changes to a draft give what they give on plain data, and leave the old state as it was", () => {
+  const step = fc.record({ path: fc.array(fc.nat(5), { maxLength: 4 }), pick: fc.nat(59), value: data });
+  fc.assert(
+    fc.property(
+      fc.tuple(data, data, data),
+      fc.array(fc.array(step, { maxLength: 5 }), { maxLength: 4 }),
+      (parts, actions) => {
+        const plain = structuredClone(parts);
+        const target = define({ root: structuredClone(parts) });
+        for (const steps of actions) {
+          const [before, spelled] = [target.root, spell(target.root)];
+          target.run(({ root }) => {
+            for (const one of steps) {
+              apply(root, one);
+              apply(plain, one);
+              expect(spell(target.root)).toBe(spell(plain));
+            }
+          });
+          // A draft left in the state could not be cloned.
+          expect([spell(structuredClone(target.root)), spell(before)]).toEqual([spell(plain), spelled]);
+          expect(isDeeplyFrozen(target.root)).toBe(true);
+        }
+      },
+    ),
+    { seed: 6, numRuns: 600 },
+  );
+}, 30_000);
+
+test("what was only read, or was changed and changed back, keeps its identity", () => {
+  const target = define({ items: [{ n: 1 }, { n: NaN }], map: new Map([[1, {}]]), set: new Set([{}]) });
+  const before = snapshot(target);
+  target.run((state) => {
+    spell(state);
+    state.items[0].n++;
+    state.items[0].n--;
+    state.items.push(state.items.pop());
+  });
+  expect(snapshot(target)).toBe(before);
+  target.run((state) => state.items.reverse()[1].n++);
+  expect([target.items[0] === before.items[1], target.map === before.map, target.set === before.set]).toEqual(
+    [true, true, true],
+  );
+});
+
+test("a set knows a member by its draft and by itself", () => {
+  const member = { n: 1 };
+  const target = define({ set: new Set([member]) });
+  target.run(({ set }) => {
+    const [draft] = set;
+    expect([set.has(member), set.has(draft), set.add(member).size, set.delete(member)]).toEqual([
+      true,
+      true,
+      1,
+      true,
+    ]);
+  });
+  expect(target.set.size).toBe(0);
+});
+
+test("frozen state that is put into a draft can be changed there", () => {
+  const target = define({ template: { tags: [] }, current: null });
+  target.run((state) => {
+    state.current = target.template;
+    state.current.tags.push("a");
+  });
+  expect([target.template.tags, target.current.tags]).toEqual([[], ["a"]]);
+});
+
+test("state that came in frozen only on top is not changed by an action that throws", () => {
+  const target = define({ config: Object.freeze({ inner: { n: 1 } }) });
+  expect(() => target.run((state) => (state.config.inner.n++, JSON.parse("")))).toThrow(SyntaxError);
+  expect(target.config.inner.n).toBe(1);
+});
+
+test("a key named __proto__ is only data, and an object with no prototype stays so", () => {
+  const target = define({ plain: {}, bare: Object.create(null) });
+  target.run(({ plain, bare }) => {
+    (plain["__proto__"] ??= {}).polluted = true;
+    bare.a = 1;
+  });
+  expect([{}.polluted, Object.keys(target.plain), Object.getPrototypeOf(target.bare)]).toEqual([
+    undefined,
+    ["__proto__"],
+    null,
+  ]);
+});
+
+test.each([
+  ["has returned", () => {}],
+  ["has thrown", () => JSON.parse("")],
+])("a draft can be read but not changed once its action %s", (_, end) => {
+  const target = define({ items: [{ n: 1 }] });
+  let leaked;
+  try {
+    target.run((state) => ((leaked = state.items), end()));
+  } catch {
+    // The second case.
+  }
+  expect(leaked[0].n).toBe(1);
+  expect(() => leaked.pop()).toThrow("write-outside-action");
+  expect(() => (leaked[0].n = 2)).toThrow(TypeError);
+  expect(target.items).toEqual([{ n: 1 }]);
+});
