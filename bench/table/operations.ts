@@ -12,7 +12,7 @@ export interface Operation {
   prepare: string[];
   /** What is clicked, the nth time. */
   target(repeat: number): string;
-  /** A cheap operation is timed several times from one preparation. */
+  /** How often it is timed in a round. More than once means that it needs preparing only in the first. */
   repeats: number;
   /** The rows that must result. New ones have only a `node`, since any fresh id will do. */
   expected(before: SeenRow[], repeat: number): Partial<SeenRow>[];
