@@ -1,4 +1,4 @@
-import { expect, test } from "./support/index.ts";
+import { expect, installabilityErrors, test } from "./support/index.ts";
 
 test.use({ app: { folder: "examples/todo-list" } });
 
@@ -142,4 +142,20 @@ test("without storage it still runs, and says so", async ({ page }) => {
   await start(page, "milk");
   await expect(rows(page)).toHaveText(["milk"]);
   await expect(page.getByRole("alert")).toBeVisible();
+});
+
+test("Chromium can install it, and it opens offline with its todos", async ({
+  page,
+  context,
+  oriel,
+  baseURL,
+}) => {
+  test.slow();
+  expect(await installabilityErrors(baseURL)).toEqual([]);
+  await start(page, "milk");
+  await oriel.offlineReady();
+  await context.setOffline(true);
+  await expect(page.getByText("You are offline")).toBeVisible();
+  await page.reload();
+  await expect(rows(page)).toHaveText(["milk"]);
 });

@@ -1,7 +1,10 @@
 import { app } from "oriel";
+import { pwa } from "oriel/pwa";
 import { Route, Router } from "oriel/router";
 import { TodoList } from "./todo-list.tsx";
 import { canRedo, canUndo, redo, saved, undo } from "./todos.ts";
+
+const { online, canInstall, install, updateReady, update } = pwa();
 
 export default app(() => (
   <>
@@ -24,6 +27,11 @@ export default app(() => (
       <button disabled={!canRedo.value} onclick={redo}>
         Redo
       </button>
+      {canInstall.value && <button onclick={install}>Install</button>}
+      <div role="status">
+        {updateReady.value && <button onclick={update}>Update to the new version</button>}
+        {!online.value && <p>You are offline. Your todos are saved on this device.</p>}
+      </div>
       <p>Double-click to edit a todo</p>
     </footer>
   </>
