@@ -2,6 +2,9 @@ import { buildApp, copyApp, editFile, expect, startDevServer, test as base } fro
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+// The first test to need a build or a server waits for it.
+base.describe.configure({ timeout: 90_000 });
+
 const APP = "e2e/apps/hot";
 
 /** A development server on a copy of the app, with the page open and some state in it. */

@@ -1,5 +1,8 @@
 import { expect, test } from "./support/index.ts";
 
+// The first test to need a build or a server waits for it.
+test.describe.configure({ timeout: 90_000 });
+
 test.describe("in the test mode", () => {
   test.use({ app: { folder: "app-template", base: "/app/", mode: "test" } });
 

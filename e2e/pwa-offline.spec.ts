@@ -1,6 +1,13 @@
-import { copyApp, expect, startDevServer } from "./support/index.ts";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import plugin from "oriel/vite";
+import { preview } from "vite";
+import { copyApp, expect, startDevServer, temporaryFolder } from "./support/index.ts";
 import { buildNamed, cachedPaths, PWA_APP, resume, test } from "./support/pwa-app.ts";
 import { StaticHost } from "./support/static-host.ts";
+
+// The first test to need a build or a server waits for it.
+test.describe.configure({ timeout: 90_000 });
 
 const fetchText = (page, url) => page.evaluate(async (path) => (await fetch(path)).text(), url);
 
@@ -134,6 +141,34 @@ test("a worker that a preview left gives way to the development server", async (
     expect(await page.evaluate(left)).toEqual([[], []]);
   } finally {
     await page.close();
+    await server.close();
+  }
+});
+
+test("it also gives way to the preview of another app, which has no worker", async ({
+  page,
+  oriel,
+  host,
+}) => {
+  await page.goto(host.url);
+  await oriel.offlineReady();
+  await host.stop();
+
+  const other = temporaryFolder();
+  writeFileSync(join(other, "index.html"), "<h1>Another app</h1>");
+  const server = await preview({
+    root: other,
+    base: "/app/",
+    configFile: false,
+    logLevel: "error",
+    plugins: [plugin()],
+    build: { outDir: "." },
+    preview: { host: "127.0.0.1", port: Number(new URL(host.url).port), strictPort: true },
+  });
+  try {
+    await page.goto(host.url, { waitUntil: "commit" });
+    await expect(page.getByRole("heading")).toHaveText("Another app", { timeout: 20_000 });
+  } finally {
     await server.close();
   }
 });

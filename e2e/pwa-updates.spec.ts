@@ -1,6 +1,9 @@
 import { expect } from "./support/index.ts";
 import { buildNamed, cachedPaths, resume, test } from "./support/pwa-app.ts";
 
+// The first test to need a build or a server waits for it.
+test.describe.configure({ timeout: 90_000 });
+
 /** Opens a tab of the app, and counts the pages that it asks for after the first. */
 async function openTab(context, url) {
   const tab = Object.assign(await context.newPage(), { reloads: -1 });

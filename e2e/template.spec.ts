@@ -5,6 +5,9 @@ import { buildApp, expect, installabilityErrors, temporaryFolder, test } from ".
 import { resume } from "./support/pwa-app.ts";
 import { StaticHost } from "./support/static-host.ts";
 
+// The first test to need a build or a server waits for it.
+test.describe.configure({ timeout: 90_000 });
+
 const app = { folder: "app-template", base: "/app/", mode: "test" };
 test.use({ app });
 

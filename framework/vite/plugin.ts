@@ -4,6 +4,7 @@ import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
 import { manifestPlugin } from "./manifest/manifest-plugin.ts";
 import { standInsPlugin } from "./targets.ts";
+import { leftoverWorkerPlugin } from "./pwa/leftover-worker.ts";
 import type { PwaBuildOptions } from "./pwa/options.ts";
 import { pwaPlugin } from "./pwa/pwa-plugin.ts";
 import { testHooksPlugin } from "./test-hooks-plugin.ts";
@@ -31,7 +32,7 @@ export function oriel(options: OrielOptions = {}): Plugin[] {
     standInsPlugin(options),
     externalPlugin(options.external),
     manifestPlugin(options.customElements),
-    ...(options.pwa ? [pwaPlugin(options.pwa, options.external)] : []),
+    options.pwa ? pwaPlugin(options.pwa, options.external) : leftoverWorkerPlugin(),
     testHooksPlugin(),
     vitestPlugin(),
   ];

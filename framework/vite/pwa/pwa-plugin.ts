@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { HtmlTagDescriptor, Plugin, ResolvedConfig } from "vite";
 import { type ExternalOption, externalPatterns } from "../external.ts";
+import { retireLeftover } from "./leftover-worker.ts";
 import { checkIcons, iconUrl, MANIFEST, manifestText } from "./manifest.ts";
 import { buildError, checkOptions, type PwaBuildOptions } from "./options.ts";
 import { contentOf, precacheList } from "./precache-list.ts";
-import { bundleWorker, literal, retiringWorker } from "./worker-source.ts";
+import { bundleWorker, literal, retiringWorker, WORKER } from "./worker-source.ts";
 
-const WORKER = "sw.js";
 /** A copy of index.html as it was bundled. Prerendering may later fill that one with the home page. */
 const SHELL = "app-shell.html";
 
@@ -53,16 +53,10 @@ export function pwaPlugin(options: PwaBuildOptions, external: ExternalOption | u
     },
 
     configureServer({ middlewares }) {
+      middlewares.use(retireLeftover);
       middlewares.use((request, response, next) => {
-        const [path] = request.url!.split("?");
-        if (path === config.base + MANIFEST) {
-          response.setHeader("Content-Type", "application/manifest+json").end(manifestText(options));
-        } else if (path.endsWith(`/${WORKER}`) && request.headers["service-worker"]) {
-          // A worker that a preview left at this address is looking for its update.
-          response.setHeader("Content-Type", "text/javascript").end(retiringWorker({ reloadTabs: true }));
-        } else {
-          next();
-        }
+        if (request.url!.split("?")[0] !== config.base + MANIFEST) return next();
+        response.setHeader("Content-Type", "application/manifest+json").end(manifestText(options));
       });
     },
 

@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import { build, normalizePath, type ResolvedConfig, type Rolldown } from "vite";
 import { buildError } from "./options.ts";
 
+export const WORKER = "sw.js";
+
 /** JSON, but a RegExp stays one. */
 export function literal(value: unknown): string {
   if (value instanceof RegExp) return String(value);
