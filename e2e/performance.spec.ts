@@ -44,7 +44,8 @@ for (const contender of contenders.filter(({ id }) => id.startsWith("oriel"))) {
     });
 
     test("leaves the right rows in the right elements after each operation", async ({ page }) => {
-      for (const operation of operations) expect(await sample(page, operation, 1)).toHaveLength(1);
+      for (const operation of operations)
+        expect(await sample(page, { ...operation, repeats: 1 })).toHaveLength(1);
     });
 
     test("does not grow over a hundred rounds of create and clear", async ({ page }) => {

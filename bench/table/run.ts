@@ -28,7 +28,7 @@ const ids =
   options.only?.split(",") ?? (options.quick ? ["hand-written", "oriel-signals", "vue-vapor"] : undefined);
 const chosen = ids?.map((id) => contenders.find((contender) => contender.id === id)!) ?? contenders;
 const chosenOperations = operations.filter(({ name }) => new RegExp(options.operations).test(name));
-const rounds = Number(options.rounds ?? (options.quick ? 5 : 10));
+const rounds = Number(options.rounds ?? (options.quick ? 4 : 7));
 if (!chosen.every(Boolean))
   throw new Error(`--only takes some of: ${contenders.map(({ id }) => id).join(",")}`);
 if (!chosenOperations.length)
@@ -91,8 +91,7 @@ try {
     for (let round = 0; round <= rounds; round++) {
       for (let turn = 0; turn < results.length; turn++) {
         const index = (turn + round) % results.length;
-        const samples = await sample(pages[index], operation);
-        await click(pages[index], "#clear");
+        const samples = await sample(pages[index], operation, round);
         if (round) results[index].samples.get(operation.name)!.push(...samples);
       }
     }

@@ -52,15 +52,12 @@ export async function click(page: Page, selector: string): Promise<void> {
 }
 
 /** Times an operation, and throws unless it leaves the right rows in the right elements. */
-export async function sample(
-  page: Page,
-  operation: Operation,
-  repeats = operation.repeats,
-): Promise<Sample[]> {
-  for (const selector of operation.prepare) await click(page, selector);
+export async function sample(page: Page, operation: Operation, round = 0): Promise<Sample[]> {
+  const { prepare, repeats } = operation;
+  if (!round || repeats === 1) for (const selector of prepare) await click(page, selector);
   await page.evaluate(() => gc!());
   const samples: Sample[] = [];
-  for (let repeat = 0; repeat < repeats; repeat++) {
+  for (let repeat = round * repeats; repeat < (round + 1) * repeats; repeat++) {
     const { json, ...times } = await page.evaluate(clickAndTime, operation.target(repeat));
     const [[before, after], origins] = JSON.parse(json) as [string[], number[]];
     const rows = readRows(after, origins);
