@@ -24,9 +24,10 @@ import { model, twoWayChecked, twoWayGroup, twoWayValue } from "./two-way.ts";
 
 const setters = {
   attribute: setAttribute,
-  class: setText,
+  // Hydration replaces these two after this table is made.
+  class: (...values: Parameters<typeof setText>) => setText(...values),
+  html: (...values: Parameters<typeof setHtml>) => setHtml(...values),
   custom: setCustom,
-  html: setHtml,
   namespaced: setNamespaced,
   property: setProperty,
   url: setUrl,
