@@ -3,8 +3,11 @@ import type { RouteNode, RouteRequest } from "./route.ts";
 
 export let loadData = (route: RouteNode, request: RouteRequest): unknown => route.props.load?.(request);
 
+export let isServerRendered = false;
+
 /** Makes loaders' results travel with a server-rendered page. Both sides call it. */
 export function transferLoads(): void {
+  isServerRendered = true;
   const load = loadData;
   loadData = async (route, request) => {
     if (!route.props.load) return undefined;

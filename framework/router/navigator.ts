@@ -7,6 +7,7 @@ import { signal } from "../reactivity/signal.ts";
 import { untrack } from "../reactivity/untrack.ts";
 import type { RouterUrl } from "./address.ts";
 import type { Host } from "./host.ts";
+import { isServerRendered } from "./load-data.ts";
 import { type Level, matchRoutes } from "./match-routes.ts";
 import { navigationSteps } from "./navigation.ts";
 import { listRoutes } from "./route.ts";
@@ -93,7 +94,8 @@ export class Navigator extends Owner implements Stage {
     const steps = navigationSteps(this, navigation);
     const endActivity = beginActivity();
     const shown = new Promise<boolean>((resolve) => (this.answer = resolve));
-    host.navigating.value = navigation.url;
+    // A first page that a server rendered is on show already, and its HTML says that nothing is under way.
+    host.navigating.value = isServerRendered && navigation.cause === "start" ? undefined : navigation.url;
 
     const finish = (isShown = false): void => {
       if (this === host.routers.at(-1)) host.navigating.value = undefined;
