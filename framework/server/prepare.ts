@@ -14,6 +14,7 @@ import { anyTagMarkup } from "./markup/element.ts";
 import { Markup, TextLeaf } from "./markup/leaves.ts";
 import { currentScope, runInScope } from "./request-scope.ts";
 import { prepareRouter } from "./router.ts";
+import { connectControllers } from "./visits.ts";
 
 let isPrepared = false;
 
@@ -48,6 +49,7 @@ export function prepareServer(): void {
   isPrepared = true;
   isolateRequests();
   prepareRouter();
+  connectControllers();
 
   replaceCreateText((text = "") => new TextLeaf(text) as unknown as Text);
   shareMarkup();

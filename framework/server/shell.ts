@@ -100,3 +100,14 @@ export function fillShell(shell = PLAIN_SHELL, tags: HeadTag[], nonce: string | 
   }
   return [before, html + shell.slice(copied)];
 }
+
+/** The shell with a nonce, and nothing rendered into it. */
+export function withNonce(shell: string, nonce: string): string {
+  const offsets = descendants(parse(shell, { sourceCodeLocationInfo: true }))
+    .filter(takesNonce)
+    .map(({ sourceCodeLocation, tagName }) => sourceCodeLocation!.startOffset + 1 + tagName.length)
+    .sort((a, b) => a - b);
+  return [0, ...offsets]
+    .map((start, index) => shell.slice(start, offsets[index]))
+    .join(attribute("nonce", nonce));
+}

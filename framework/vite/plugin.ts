@@ -3,6 +3,8 @@ import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
 import { manifestPlugin } from "./manifest/manifest-plugin.ts";
+import type { ServerOptions } from "./server/options.ts";
+import { serverPlugins } from "./server/plugins.ts";
 import { standInsPlugin } from "./targets.ts";
 import { leftoverWorkerPlugin } from "./pwa/leftover-worker.ts";
 import type { PwaBuildOptions } from "./pwa/options.ts";
@@ -21,6 +23,8 @@ export interface OrielOptions {
   app?: string;
   /** Paths below the base that the router and the service worker leave alone, beside `/api/*` and `public/`. */
   external?: ExternalOption;
+  /** Builds a server beside the client, which renders pages and answers controllers. */
+  server?: boolean | ServerOptions;
   /** Builds a manifest and a service worker, which `pwa()` registers. */
   pwa?: PwaBuildOptions | false;
 }
@@ -28,6 +32,7 @@ export interface OrielOptions {
 /** Compiles Oriel's TSX and JSX: `plugins: [oriel()]`. */
 export function oriel(options: OrielOptions = {}): Plugin[] {
   return [
+    ...serverPlugins(options),
     ...withHotReload(compilerPlugin(options)),
     standInsPlugin(options),
     externalPlugin(options.external),

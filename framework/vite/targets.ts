@@ -1,9 +1,11 @@
 import type { Plugin } from "vite";
 import type { Target } from "../compiler/emit/context.ts";
 import type { OrielOptions } from "./plugin.ts";
+import { serverOptions } from "./server/options.ts";
 
 /** Whether the app's pages may come from a server. */
-export const hydrates = ({ hydrate }: OrielOptions): boolean => !!hydrate;
+export const hydrates = ({ hydrate, server }: OrielOptions): boolean =>
+  !!(hydrate || serverOptions(server)?.render);
 
 export function targetFor(consumer: "client" | "server", options: OrielOptions): Target {
   if (consumer === "server") return "server";

@@ -19,4 +19,5 @@ export const scenarios: Scenario[] = [
   { file: "app.tsx", uses: "`boot`, `Head`, `bind:value`, an async component and flags", budget: 10_000 },
   { file: "pwa.ts", uses: "`pwa()` and an effect; `workbox-window` loads on demand", budget: 4000 },
   { file: "router.tsx", uses: "`boot`, an async component, `Router` and `Route`", budget: 14_000 },
+  { file: "controller-call.ts", uses: "A call to a controller, and `HttpError`", budget: 3000 },
 ];

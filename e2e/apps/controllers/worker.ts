@@ -1,0 +1,3 @@
+import { notes } from "./notes.controller.ts";
+
+void notes.find({ params: { id: "worker" } }).then((note) => postMessage(note.id));

@@ -1,0 +1,48 @@
+import type { Cookies } from "./cookies.ts";
+
+/** What a hook leaves for the handlers. Add to it with `declare module "oriel/controller"`. */
+export interface Locals {}
+
+/** What hooks and handlers know of a request. */
+export interface RequestContext {
+  request: Request;
+  url: URL;
+  cookies: Cookies;
+  /** The response's headers. */
+  headers: Headers;
+  /** Aborts when the caller gives up or its connection drops. */
+  signal: AbortSignal;
+  locals: Locals;
+}
+
+/** What a `before` hook gets. */
+export interface HookContext extends RequestContext {
+  /** The controller's name, and the endpoint's key in it. */
+  controller: string;
+  endpoint: string;
+  params: Record<string, string | undefined>;
+}
+
+/** Runs before a handler, and before its input is read. It refuses a request by throwing an `HttpError`. */
+export type Hook = (context: HookContext) => void | Response | Promise<void | Response>;
+
+/** What a handler gets. */
+export interface HandlerContext<Params, Query, Body> extends RequestContext {
+  params: Params;
+  query: Query;
+  body: Body;
+  /** Where the browser goes next, if the request is a `<form>` that was submitted without JavaScript. */
+  afterForm(this: void, location: string): void;
+}
+
+/** Settings for all of an app's controllers. */
+export interface ControllerSettings {
+  /** Runs before every handler, and before its controller's own hook. */
+  before?: Hook;
+  /** The largest body, in bytes. By default 1 MB (1,048,576). */
+  bodyLimit?: number;
+  /** Origins whose pages may call the controllers as the app's own do: `https://admin.example.com`. */
+  trustedOrigins?: readonly string[];
+  /** Takes each error that is not an `HttpError`. By default they go to `console.error`. */
+  onError?: (error: unknown, request: Request) => unknown;
+}

@@ -1,0 +1,43 @@
+import { fault } from "../diagnostics/report.ts";
+import type { Served } from "./answer.ts";
+import { createCall, type Send } from "./call.ts";
+import type { Hook } from "./context.ts";
+import type { Endpoint } from "./endpoint.ts";
+import { EndpointTable } from "./endpoint-table.ts";
+import { sendLocally } from "./local-call.ts";
+import { isControllerName, patternOf } from "./names.ts";
+import { currentVisit } from "./visit.ts";
+
+export interface ControllerOptions {
+  /** Runs before each of this controller's handlers, after the app's own hook. */
+  before?: Hook;
+}
+
+/** A function for each endpoint, in the browser and on the server alike. */
+export type Controller<Endpoints> = {
+  readonly [Key in keyof Endpoints]: Endpoints[Key] extends Endpoint<infer Call> ? Call : never;
+};
+
+/** What the server needs of each controller. */
+export const served: WeakMap<object, Served> = /* @__PURE__ */ new WeakMap();
+
+/** Serves endpoints under `/api/name`. Export it from a `*.controller.ts` file. */
+export function controller<Endpoints extends Record<string, Endpoint>>(
+  name: string,
+  endpoints: Endpoints,
+  { before }: ControllerOptions = {},
+): Controller<Endpoints> {
+  if (typeof document !== "undefined") throw fault("misplaced-controller", name);
+  if (!isControllerName(name)) throw fault("bad-controller-name", name);
+  const self: Served = { name, table: new EndpointTable(name, endpoints), before };
+  const send: Send = (address, init) => sendLocally(self, address, init);
+  const base = (): string => currentVisit()?.base ?? "";
+  const calls = Object.fromEntries(
+    Object.entries(endpoints).map(([key, { method, path }]) => [
+      key,
+      createCall(method, patternOf(name, path), send, base),
+    ]),
+  );
+  served.set(calls, self);
+  return calls as Controller<Endpoints>;
+}

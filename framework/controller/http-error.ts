@@ -1,0 +1,25 @@
+import { fault } from "../diagnostics/report.ts";
+
+export interface HttpErrorDetails {
+  /** A message for each field at fault, by its path: `title`, `steps.2`. */
+  fields?: Record<string, string>;
+  /** Anything else that the caller needs, as JSON. */
+  data?: unknown;
+}
+
+/** An error that is meant for the caller: a handler throws it, and the call rejects with the same. */
+export class HttpError extends Error {
+  override name = "HttpError";
+  readonly status: number;
+  /** A message for each field at fault, by its path. Empty if the error is about no field. */
+  readonly fields: Record<string, string | undefined>;
+  readonly data: unknown;
+
+  constructor(status: number, message?: string, { fields = {}, data }: HttpErrorDetails = {}) {
+    super(message ?? `HTTP ${status}`);
+    if (!(Number.isInteger(status) && status >= 400 && status < 600)) throw fault("bad-status", status);
+    this.status = status;
+    this.fields = fields;
+    this.data = data;
+  }
+}

@@ -1,0 +1,89 @@
+import { relative } from "node:path";
+import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { patternOf } from "../../controller/names.ts";
+import { explain } from "../../diagnostics/explain.ts";
+import { basePath, type ServerOptions } from "../server/options.ts";
+import type { Description } from "./describe.ts";
+import { analyse, CONTROLLER_FILE, controllersIn, findControllerFiles, isControllerFile } from "./files.ts";
+import { importedValues } from "./imported-values.ts";
+
+const quote = JSON.stringify;
+
+function clientModule(controllers: Description[], base: string): string {
+  const lines = controllers.flatMap(({ exported, name, endpoints }, index) => [
+    `const controller${index} = {`,
+    ...endpoints.map(({ key, method, path }) => {
+      const values = [method, patternOf(name, path), base.slice(0, -1)].map((value) => quote(value));
+      return `  ${quote(key)}: /* @__PURE__ */ remoteCall(${values.join(", ")}),`;
+    }),
+    "};",
+    `export { controller${index} as ${/^[\w$]+$/.test(exported) ? exported : quote(exported)} };`,
+  ]);
+  return ['import { remoteCall } from "oriel/controller-internal";', ...lines, ""].join("\n");
+}
+
+/** Gives browser code a client in place of each controller file. */
+export function controllerClientPlugin(options: ServerOptions | undefined): Plugin {
+  let config: ResolvedConfig;
+  // A load and not a transform, so that the file's text is never part of the module or of its source map.
+  const load: Plugin["load"] = {
+    filter: { id: CONTROLLER_FILE },
+    handler(id) {
+      const [path, query = ""] = id.split("?");
+      if (!isControllerFile(path)) return undefined;
+      const { root } = config;
+      const name = relative(root, path);
+      if (/(^|&)(raw|url|inline)\b/.test(query)) this.error(explain("controller-as-asset", [name]));
+      const controllers = controllersIn(root, path);
+      if (!controllers.length) this.error(explain("no-controller-in-file", [name]));
+      if (!findControllerFiles(config, options?.controllers).includes(path))
+        this.error(explain("unserved-controller", [name]));
+      return clientModule(controllers, basePath(config));
+    },
+  };
+
+  const transform: Plugin["transform"] = {
+    filter: { id: /\.([cm]?[jt]s|[jt]sx)($|\?)/, code: /\.controller(\.\w+)?["']/ },
+    async handler(code, id) {
+      for (const value of analyse(config.root, id.split("?")[0], code, importedValues)) {
+        const path = value.module.includes(".controller") && (await this.resolve(value.module, id))?.id;
+        if (!path || !isControllerFile(path.split("?")[0])) continue;
+        const controllers = controllersIn(config.root, path.split("?")[0]);
+        // A file with none has an error of its own.
+        if (controllers.length && !controllers.some(({ exported }) => exported === value.name))
+          throw value.refuse();
+      }
+    },
+  };
+
+  const name = "oriel:controller-client";
+  return {
+    name,
+    enforce: "pre",
+    applyToEnvironment: ({ config: { consumer } }) => consumer === "client",
+    config: () => ({
+      // Workers are built without the app's plugins.
+      worker: { plugins: () => [{ name, enforce: "pre", load, transform }] },
+      optimizeDeps: {
+        // Or the scan would follow a controller's imports, and bundle a database driver for the browser.
+        rolldownOptions: {
+          plugins: [
+            {
+              name,
+              load: {
+                filter: { id: CONTROLLER_FILE },
+                handler: (id) => (isControllerFile(normalizePath(id)) ? "" : null),
+              },
+            },
+          ],
+        },
+      },
+    }),
+    configResolved(resolved) {
+      // The server's build, which runs inside the client's, has no say here.
+      if (!resolved.build.ssr) config = resolved;
+    },
+    load,
+    transform,
+  };
+}

@@ -1,0 +1,49 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { globSync } from "tinyglobby";
+import { normalizePath, type ResolvedConfig } from "vite";
+import { type CompileError, SourceFile } from "../../compiler/source-file.ts";
+import { describeControllers, type Description } from "./describe.ts";
+
+export const CONTROLLER_FILE = /\.controller\.(m?[jt]s|[jt]sx)($|\?)/;
+
+const usesControllers = (path: string): boolean =>
+  /["']oriel\/controller["']/.test(readFileSync(path, "utf8"));
+
+/** In the app the name is enough to keep a file from the browser. Libraries use the same name for other things. */
+export const isControllerFile = (path: string): boolean =>
+  CONTROLLER_FILE.test(path) &&
+  path[0] !== "\0" &&
+  (!path.includes("/node_modules/") || usesControllers(path));
+
+/** The files whose controllers are served, as sorted absolute paths. */
+export function findControllerFiles(
+  { root, publicDir }: ResolvedConfig,
+  folders: string[] = ["."],
+): string[] {
+  const found = folders.flatMap((folder) =>
+    globSync("**/*.controller.{ts,mts,tsx,js,mjs,jsx}", {
+      cwd: resolve(root, folder),
+      absolute: true,
+      ignore: ["**/node_modules/**", "**/dist/**"],
+    }),
+  );
+  // Vite knows each module by its real path.
+  return [...new Set(found.map((path) => normalizePath(realpathSync(path))))]
+    .filter((path) => usesControllers(path) && !(publicDir && path.startsWith(`${publicDir}/`)))
+    .sort();
+}
+
+/** Runs an analysis of a file, and gives its error the full path, which the overlay opens in the editor. */
+export function analyse<T>(root: string, path: string, text: string, read: (file: SourceFile) => T): T {
+  try {
+    return read(new SourceFile(normalizePath(relative(root, path)), text));
+  } catch (error) {
+    const { loc } = error as Partial<CompileError>;
+    if (loc) loc.file = path;
+    throw error;
+  }
+}
+
+export const controllersIn = (root: string, path: string): Description[] =>
+  analyse(root, path, readFileSync(path, "utf8"), describeControllers);

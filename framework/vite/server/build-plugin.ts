@@ -1,0 +1,119 @@
+import { createHash } from "node:crypto";
+import { join, relative, resolve } from "node:path";
+import { build, normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { explain } from "../../diagnostics/explain.ts";
+import type { StaticFiles } from "../../server/node/static-files.ts";
+import { findControllerFiles } from "../controllers/files.ts";
+import { HANDLER, handlerModule } from "./handler-module.ts";
+import { basePath, type ServerOptions } from "./options.ts";
+
+const NODE_ENTRY = "virtual:oriel/node";
+
+/** Without the `server` option the output is a static site, which must hold no server code. Only `preview` needs it. */
+export function serverFolder(
+  { root, cacheDir, build }: ResolvedConfig,
+  options: ServerOptions | undefined,
+): string {
+  const client = resolve(root, build.outDir);
+  if (options) return join(client, "../server");
+  return join(cacheDir, "oriel-server", createHash("sha256").update(client).digest("hex").slice(0, 12));
+}
+
+export function clientFiles(config: ResolvedConfig): StaticFiles {
+  const { outDir, assetsDir } = config.build;
+  return { folder: resolve(config.root, outDir), base: basePath(config), hashed: assetsDir };
+}
+
+const nodeEntry = ({ base, hashed }: StaticFiles): string => `import { fileURLToPath } from "node:url";
+import { serve } from "oriel/node";
+import { handler, onShutdown } from "${HANDLER}";
+
+const folder = fileURLToPath(new URL(/* @vite-ignore */ "../client", import.meta.url));
+await serve(handler, { files: { folder, ...${JSON.stringify({ base, hashed })} }, onShutdown });
+`;
+
+/** Turns a second run of the app's own configuration into the server's build. */
+function serverEntries(sources: Record<string, string>, outDir: string): Plugin {
+  const filter = { id: /virtual:oriel\/(handler|node)$/ };
+  return {
+    name: "oriel:server-entries",
+    config: {
+      order: "post",
+      handler(config) {
+        config.ssr = { ...config.ssr, noExternal: true };
+        const { output: _, ...shared } = config.build?.rolldownOptions ?? {};
+        config.build = {
+          ...config.build,
+          outDir,
+          watch: null,
+          manifest: false,
+          minify: false,
+          emptyOutDir: true,
+          copyPublicDir: false,
+          rolldownOptions: {
+            ...shared,
+            input: { handler: HANDLER, node: NODE_ENTRY },
+            output: { format: "es", entryFileNames: "[name].js", chunkFileNames: "chunks/[name]-[hash].js" },
+          },
+        };
+        delete config.build.rollupOptions;
+      },
+    },
+    resolveId: { filter, handler: (id) => `\0${id}` },
+    load: { filter, handler: (id) => sources[id.slice(1)] },
+    generateBundle() {
+      // So that the folder runs wherever it is copied to.
+      this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "module" }\n' });
+    },
+  };
+}
+
+/** Builds the server after the client, whose index.html it holds. */
+export function serverBuildPlugin(
+  options: ServerOptions | undefined,
+  findApp: (root: string) => string,
+): Plugin {
+  return {
+    name: "oriel:server-build",
+    config(config, { isSsrBuild }) {
+      if (!options || isSsrBuild) return undefined;
+      return {
+        build: {
+          outDir: join(config.build?.outDir ?? "dist", "client"),
+          // A lazy page's own style sheet would arrive only with its script, after its markup.
+          cssCodeSplit: config.build?.cssCodeSplit ?? !options.render,
+        },
+      };
+    },
+    writeBundle: {
+      order: "post",
+      sequential: true,
+      async handler(_, bundle) {
+        if (this.environment.config.consumer !== "client" || this.environment.config.build.lib) return;
+        const config = this.environment.getTopLevelConfig();
+        const page = bundle["index.html"];
+        const shell = page?.type === "asset" ? Buffer.from(page.source).toString() : undefined;
+        if (!options) {
+          const [file] = findControllerFiles(config);
+          if (!file) return;
+          config.logger.warn(explain("no-server", [normalizePath(relative(config.root, file))]));
+        } else if (options.render && !shell) {
+          this.error(explain("no-shell", []));
+        }
+
+        const app = options?.render ? findApp(config.root) : undefined;
+        const sources = {
+          [HANDLER]: handlerModule(config, options, { app, shell }),
+          [NODE_ENTRY]: nodeEntry(clientFiles(config)),
+        };
+        const { inlineConfig } = config;
+        await build({
+          ...inlineConfig,
+          logLevel: options ? inlineConfig.logLevel : "error",
+          build: { ...inlineConfig.build, ssr: true },
+          plugins: [inlineConfig.plugins, serverEntries(sources, serverFolder(config, options))],
+        });
+      },
+    },
+  };
+}
