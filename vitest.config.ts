@@ -27,6 +27,8 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
       include: [
         "alien-signals/system",
         "htm",
+        "three",
+        "three/addons/controls/OrbitControls.js",
         "lit",
         "@lit/context",
         "react",

@@ -8,7 +8,7 @@ const MODULES: Record<string, string> = {
   oriel: "index",
   internal: "internal",
   ...Object.fromEntries(
-    ["element", "html", "router", "sensors", "store"].map((name) => [name, `${name}/index`]),
+    ["element", "gl", "html", "router", "sensors", "store"].map((name) => [name, `${name}/index`]),
   ),
 };
 
@@ -38,6 +38,7 @@ export async function buildBrowserModules(): Promise<void> {
       input: Object.fromEntries(
         Object.entries(MODULES).map(([name, file]) => [name, `dist/${mode}/${file}.js`]),
       ),
+      external: ["three"],
       plugins: [licences],
       platform: "browser",
       transform: { define: { "process.env.NODE_ENV": JSON.stringify(mode) } },

@@ -5,6 +5,7 @@ export { compiler } from "./compiler.ts";
 export { controller } from "./controller.ts";
 export { dom } from "./dom.ts";
 export { element } from "./element.ts";
+export { gl } from "./gl.ts";
 export { html } from "./html.ts";
 export { hosting } from "./hosting.ts";
 export { jsx } from "./jsx.ts";

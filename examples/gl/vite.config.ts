@@ -1,0 +1,4 @@
+import oriel from "oriel/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({ plugins: [oriel()] });
