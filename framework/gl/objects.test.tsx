@@ -212,7 +212,10 @@ describe("removal", () => {
     ));
     function held() {
       renderer.render(scene, camera);
-      return { ...renderer.info.memory, programUsers: renderer.info.programs.map(({ usedTimes }) => usedTimes) };
+      return {
+        ...renderer.info.memory,
+        programUsers: renderer.info.programs.map(({ usedTimes }) => usedTimes),
+      };
     }
     const start = held();
     for (let round = 0; round < 100; round++) {

@@ -17,6 +17,9 @@ type Tag = string | Component<any> | (new () => Element) | Node;
 /** Props in source order. A spread is a function, since its keys may change. */
 export type PropSource = Props | (() => Props);
 
+/** A server has no `Element` to compare with. */
+export const isCustomClass = (tag: unknown): boolean => typeof Element === "function" && isElementClass(tag);
+
 const isFlag = (name: string): boolean => /^(--|\$)/.test(name);
 
 /** The value of a hole, if it is a signal or a function. */
@@ -76,7 +79,7 @@ export function buildTag(tag: unknown, sources: PropSource[]): unknown {
       (chosen) => buildTag(chosen, sources),
     );
   }
-  const isElement = typeof tag !== "function" || isElementClass(tag);
+  const isElement = typeof tag !== "function" || isCustomClass(tag);
   const plain = (): unknown => {
     const props = mergeProps(sources, isElement);
     return tag === "host" ? hostTag(props) : anyTag(adoptAsync(tag), props);

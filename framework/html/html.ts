@@ -1,11 +1,10 @@
 import { attributeKind, literalText } from "../dom/attribute-rules.ts";
 import type { Props } from "../dom/props.ts";
 import { blueprint } from "../dom/region.ts";
-import { isElementClass } from "../dom/tag.ts";
 import type { View } from "../dom/types.ts";
 import { computed } from "../reactivity/computed.ts";
 import { isSignal } from "../reactivity/is-signal.ts";
-import { buildTag, childProps, current, type PropSource } from "./h.ts";
+import { buildTag, childProps, current, isCustomClass, type PropSource } from "./h.ts";
 import { Hole, parseTemplate, type TagNode, type TemplateNode } from "./parse.ts";
 
 /** An attribute made of text and holes. As in a child, `null`, `undefined` and booleans add nothing. */
@@ -20,7 +19,7 @@ function joined(parts: unknown[]): unknown {
 
 /** Where a compiled template would hold a literal as an attribute, and not set a property, so does this. */
 function literalName(tag: unknown, name: string, literal: string | true): string {
-  const element = isElementClass(tag) ? "custom-element" : tag;
+  const element = isCustomClass(tag) ? "custom-element" : tag;
   if (typeof element !== "string" || /^(--|\$|key$|children$|cloneNode$|is$)/.test(name)) return name;
   const kind = attributeKind(element, name);
   const isAttribute =

@@ -32,12 +32,24 @@ export interface TagNode {
 
 export type TemplateNode = string | Hole | TagNode;
 
-/** The parser sees nothing but an entity, and only one that the author wrote. */
-const decode = (text: string): string =>
-  text.replace(
-    /&#?\w+;/g,
-    (entity) => new DOMParser().parseFromString(`<p>${entity}`, "text/html").body.textContent,
+const COMMON_ENTITIES: Record<string, string> = {
+  "&amp;": "&",
+  "&lt;": "<",
+  "&gt;": ">",
+  "&quot;": '"',
+  "&apos;": "'",
+  "&nbsp;": "\xa0",
+};
+
+function character(entity: string, name: string): string {
+  if (/^#(\d+|x[\da-f]+)$/i.test(name)) return String.fromCodePoint(+`0${name.slice(1)}`);
+  // The parser sees nothing but an entity, and only one that the author wrote.
+  return (
+    COMMON_ENTITIES[entity] ?? new DOMParser().parseFromString(`<p>${entity}`, "text/html").body.textContent
   );
+}
+
+const decode = (text: string): string => text.replace(/&(#?\w+);/g, character);
 
 function readValue(value: string | true | Hole): Written {
   if (typeof value !== "string") return value;
