@@ -26,6 +26,8 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
     optimizeDeps: {
       include: [
         "alien-signals/system",
+        "cookie-es",
+        "devalue",
         "htm",
         "three",
         "three/addons/controls/OrbitControls.js",

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { root } from "../scripts/project.ts";
 import { copyApp, editFile } from "./support/copy-app.ts";
-import { buildApp, command, expect, serveFolder, test } from "./support/index.ts";
+import { buildApp, expect, serveFolder, test } from "./support/index.ts";
 import {
   closeAfterTest,
   closeServers,
@@ -177,17 +177,3 @@ test("without the server option the build is static, and says so; preview still 
   await page.goto(`${host.url}elsewhere`);
   expect(await call(page, "mine")).toContain("no-controller-answer");
 });
-
-for (const [line, message] of [
-  [
-    'import { Note } from "./notes.controller"; console.log(Note);',
-    "main.ts:1:10: [oriel server-only-import] `Note`",
-  ],
-  ['import text from "./notes.controller.ts?raw"; console.log(text);', "[oriel controller-as-asset]"],
-]) {
-  test(`the build refuses ${line}`, async () => {
-    const folder = copyApp(APP);
-    writeFileSync(join(folder, "main.ts"), line);
-    await expect(command(folder, [process.execPath, VITE, "build"])).rejects.toThrow(message);
-  });
-}

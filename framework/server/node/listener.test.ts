@@ -57,6 +57,16 @@ describe("a body over the limit", () => {
     expect(String(await once(socket, "data"))).toMatch(/^HTTP\/1.1 413/);
   });
 
+  test("loses its connection if it goes on coming", async () => {
+    const socket = await open();
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    socket.write(`${start}Content-Length: 5000000000\r\n\r\n`);
+    await vi.waitUntil(() => vi.getTimerCount(), { interval: 5 });
+    vi.advanceTimersByTime(5000);
+    await once(socket.resume(), "close");
+  });
+
   test("is refused part of the way, and its rest is dropped so that the connection serves again", async () => {
     const socket = await open();
     let received = "";
