@@ -1,5 +1,6 @@
 import { fault, warn } from "../diagnostics/report.ts";
 import { runWithOwner } from "../reactivity/owner.ts";
+import { warnIfCompared } from "./compared-items.ts";
 import { type Core, install, instanceOf, report } from "./core.ts";
 import { closeDrafts, createDraft } from "./draft.ts";
 import { checkBinaries } from "./guard-writes.ts";
@@ -43,6 +44,7 @@ function perform(core: Core, name: string, args: unknown[]): void {
     if (result instanceof Promise) throw fault("async-action", `${core.namespace}/${name}`);
     if (__DEV__) {
       checkBinaries(instanceOf(core).state);
+      warnIfCompared(`${core.namespace}/${name}`, core.definition.actions![name], args);
       if (isData(result) && result !== draft && undraft(draft) === instanceOf(core).state) {
         warn("action-result", `${core.namespace}/${name}`);
       }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { snapshot, store } from "oriel/store";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 let count = 0;
 const define = (state) =>
@@ -194,4 +194,55 @@ test.each([
   expect(() => leaked.pop()).toThrow("write-outside-action");
   expect(() => (leaked[0].n = 2)).toThrow(TypeError);
   expect(target.items).toEqual([{ n: 1 }]);
+});
+
+test("a search finds an item from outside the action, whether or not it has been drafted", () => {
+  const list = define({ items: [{ id: 1 }, { id: 2 }, { id: 3 }] });
+  const [, second] = list.items;
+  list.run(({ items }) => {
+    const search = () => [
+      items.indexOf(second),
+      items.lastIndexOf(second),
+      items.includes(second),
+      items.indexOf(second, 2),
+    ];
+    expect(search()).toEqual([1, 1, true, -1]);
+    items[1].seen = true;
+    expect(search()).toEqual([1, 1, true, -1]);
+    expect([items.indexOf(items[2]), items.indexOf({ id: 1 })]).toEqual([2, -1]);
+    items.splice(items.indexOf(second), 1);
+  });
+  expect(list.items).toEqual([{ id: 1 }, { id: 3 }]);
+});
+
+test("a draft stands for its item as a Set's member and as a Map's key", () => {
+  const list = define({ items: [{ id: 1 }], chosen: new Set(), counts: new Map() });
+  const toggle = ({ items: [item], chosen, counts }) => {
+    if (!chosen.delete(item)) chosen.add(item);
+    counts.set(item, (counts.get(item) ?? 0) + 1);
+  };
+  list.run(toggle);
+  expect(list.chosen.has(list.items[0])).toBe(true);
+  list.run(toggle);
+  expect([list.chosen.size, list.counts.size, list.counts.get(list.items[0])]).toEqual([0, 1, 2]);
+});
+
+test("development warns of an action that compares an item from outside with drafts", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const list = store("compared", {
+    state: { items: [{ id: 1 }, { id: 2 }] },
+    actions: {
+      byIdentity(state, gone) {
+        state.items = state.items.filter((item) => item !== gone);
+      },
+      byId(state, gone) {
+        if (gone !== undefined) state.items = state.items.filter((item) => item.id !== gone.id);
+      },
+    },
+  });
+  list.byId(list.items[0]);
+  expect(warn).not.toHaveBeenCalled();
+  list.byIdentity(list.items[0]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/compared-with-draft.*byIdentity.*`gone`/)]]);
 });

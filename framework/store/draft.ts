@@ -18,6 +18,11 @@ export function closeDrafts(): void {
 /** These only shift items about, and need not draft each one on the way. */
 const SHIFTS_ITEMS = /^(pop|(un)?shift|splice|reverse)$/;
 
+const SEARCHES = /^(includes|(i|lastI)ndexOf)$/;
+
+/** The state that a draft stands for. Any other value stands for itself. */
+const original = (value: unknown): unknown => (isObject(value) && draftBehind(value)?.base) || value;
+
 export class Draft implements ProxyHandler<Container> {
   base: Container;
   copy: Container;
@@ -61,7 +66,15 @@ export class Draft implements ProxyHandler<Container> {
     }
     if (isCollection(copy))
       return (...args: unknown[]) => this.callCollection(copy, String(key), value as Method, args, proxy);
-    if (!Array.isArray(copy) || !SHIFTS_ITEMS.test(String(key))) return value;
+    if (!Array.isArray(copy)) return value;
+    // An item that came from outside the action must be found, although it is read as a draft.
+    if (SEARCHES.test(String(key))) {
+      return (item: unknown, ...rest: unknown[]) =>
+        copy.includes(item)
+          ? (value as Method).call(copy, item, ...rest)
+          : (value as Method).call(copy.map(original), original(item), ...rest);
+    }
+    if (!SHIFTS_ITEMS.test(String(key))) return value;
     return (...args: unknown[]) => {
       this.write();
       const result = (value as Method).apply(copy, args);
@@ -79,7 +92,12 @@ export class Draft implements ProxyHandler<Container> {
   ): unknown {
     if (/^(set|add|delete|clear|getOr)/.test(name)) this.write();
     if (/^(has|set|add|delete|clear|get)/.test(name)) {
-      if (this.members?.has(args[0])) args[0] = this.members.get(args[0]);
+      if (!copy.has(args[0])) {
+        // A Map's keys are never drafted, and a Set's members only once they have been handed out.
+        const key = original(args[0]);
+        if (this.members?.has(key)) args[0] = this.members.get(key);
+        else if (copy instanceof Map || copy.has(key)) args[0] = key;
+      }
       if (name.startsWith("get") && copy.has(args[0])) return this.read(args[0]);
     } else if (copy instanceof Map) {
       // Any other method hands out all the values.

@@ -33,6 +33,11 @@ export const store = {
     problem: "The action `{action}` returned a promise, so it changed nothing.",
     fix: "Move it to `tasks`, and call an action from there when the result has arrived.",
   },
+  "compared-with-draft": {
+    problem:
+      "The action `{action}` compares `{parameter}` by identity, but what it reads from its state are drafts, which never equal an object from outside.",
+    fix: "Compare ids, or find the item with `indexOf` or `includes`.",
+  },
   "action-result": {
     problem:
       "The action `{action}` returned an object and changed nothing. What an action returns is ignored.",
