@@ -147,3 +147,17 @@ test("after any changes a computed over arrays, maps and sets agrees with plain 
     { seed: 2 },
   );
 });
+
+test("a sort in place follows what its comparison reads", () => {
+  const [rows, direction] = [reactive([{ rank: 1 }, { rank: 2 }]), signal(1)];
+  let shown;
+  effect(() => {
+    shown = rows.sort((a, b) => direction.value * (a.rank - b.rank)).map(({ rank }) => rank);
+  });
+  rows[0].rank = 3;
+  flush();
+  expect(shown).toEqual([2, 3]);
+  direction.value = -1;
+  flush();
+  expect(shown).toEqual([3, 2]);
+});
