@@ -24,7 +24,8 @@ export let Portal = (props: PortalProps): View => {
     "target" in props ? (props.target ?? undefined) : document.body;
   const placed = signal(false);
 
-  // Later, so that it lands after the view that is being built, yet before any `onMount`.
+  // Later, so that it lands after the view that is being built, yet before any `onMount`, and before an
+  // effect that a `ref` inside it has woken.
   watchLater(() => {
     const target = isShown(away.parent) ? readTarget() : undefined;
     placed.value = !!target;

@@ -87,9 +87,10 @@ export function watch(fn: () => unknown): Watcher {
   return new Watcher(owner, fn).start();
 }
 
-/** Like `watch`, but the first run waits its turn in the queue. */
+/** Like `watch`, but the first run waits for the flush, and every run comes before the other effects in it. */
 export function watchLater(fn: () => unknown): void {
   const watcher = new Watcher(owner, fn);
+  watcher.order -= 2 ** 52;
   watcher.flags = DIRTY;
   enqueue(watcher);
 }
