@@ -1,6 +1,7 @@
 import type { Listener } from "./events.ts";
 import type { GlobalProps } from "./html.ts";
 import type { ForcedProperties, Without, WritableProperties } from "./properties.ts";
+import type { Binding } from "./values.ts";
 
 /** Augment this to give a tag with a dash its props: `"x-map": { zoom: number }`. It takes the global ones too. */
 export interface CustomElements {}
@@ -15,9 +16,14 @@ interface AnyListeners {
 
 type Optional<T> = { [K in keyof T]?: T[K] | undefined };
 
+type Bindings<Properties> = {
+  [K in keyof Properties & ("value" | "checked") as `bind:${K}`]?: Binding<Properties[K]>;
+};
+
 /** The props of an element that is known only by its class: its writable properties. */
 export type InstanceProps<E> = AnyListeners &
   CustomElementProps<E, Optional<WritableProperties<E, keyof HTMLElement>>> &
+  Bindings<WritableProperties<E, keyof HTMLElement>> &
   ForcedProperties<WritableProperties<E, keyof HTMLElement>>;
 
 /** The props of a tag with a dash that nothing declares. */

@@ -76,3 +76,14 @@ declare const Counter: new (props?: {
 <test-other innerHTML="" />;
 
 export {};
+
+// A field from another library
+class Stars extends HTMLElement {
+  value = 0;
+}
+declare const review: { stars: number; text: string };
+<Stars bind:value={review.stars} />;
+// @ts-expect-error: its value is a number
+<Stars bind:value={review.text} />;
+// @ts-expect-error: it has no `checked`
+<Stars bind:checked={true} />;
