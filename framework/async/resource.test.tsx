@@ -1,6 +1,14 @@
 import { abortSignal, flush, onCleanup, resource, scope, signal } from "oriel";
 import { expect, test } from "vitest";
-import { later, mount, nextTask, set, watchErrors } from "../test-support/views.ts";
+import {
+  inDevelopment,
+  later,
+  mount,
+  nextTask,
+  set,
+  watchErrors,
+  watchWarnings,
+} from "../test-support/views.ts";
 
 test("it tracks before and after an await, keeps its value meanwhile, and restarts no view", async () => {
   const [id, language, aborts] = [signal(1), signal("en"), []];
@@ -66,4 +74,21 @@ test("a loader keeps its this, and what it opened stays open while its value is 
   expect([model.record.value, closed]).toEqual(["m2", ["m1"]]);
   dispose();
   expect(closed).toEqual(["m1", "m2"]);
+});
+
+test("development warns of a failure that nothing looks for", async () => {
+  const warnings = watchWarnings();
+  function Page() {
+    const unread = resource(() => Promise.reject(new Error("unread")));
+    const read = resource(() => Promise.reject(new Error("read")));
+    return (
+      <p>
+        {unread.value}
+        {read.status}
+      </p>
+    );
+  }
+  mount(() => <Page />);
+  await nextTask();
+  expect(warnings.messages).toEqual(inDevelopment(expect.stringMatching(/unread-failure.*Error: unread/)));
 });

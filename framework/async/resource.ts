@@ -1,3 +1,4 @@
+import { warn } from "../diagnostics/report.ts";
 import { Owner, owner } from "../reactivity/owner.ts";
 import { type ReadonlySignal, signal } from "../reactivity/signal.ts";
 import { Run, Runner } from "./run.ts";
@@ -23,6 +24,8 @@ export function resource<T>(load: () => PromiseLike<T> | T): Resource<T> {
   const error = signal<unknown>();
   /** The run that made `value`. What it opened stays open for as long as its value is in use. */
   let kept: Run | undefined;
+  /** Development only: whether anything would learn of a failure. */
+  let isWatched = false;
 
   const runner: Runner = new Runner(holder, "a resource", () => {
     if (runner.latest !== kept) runner.latest?.dispose();
@@ -38,6 +41,7 @@ export function resource<T>(load: () => PromiseLike<T> | T): Resource<T> {
     const reject = (reason: unknown): void => {
       error.value = reason;
       status.value = "rejected";
+      if (__DEV__ && !isWatched) warn("unread-failure", reason);
     };
     return [run, { body: load, resolve, reject }];
   });
@@ -48,9 +52,11 @@ export function resource<T>(load: () => PromiseLike<T> | T): Resource<T> {
       return value.value;
     },
     get status() {
+      if (__DEV__) isWatched = true;
       return status.value;
     },
     get error() {
+      if (__DEV__) isWatched = true;
       return error.value;
     },
     reload: () => runner.restart(),

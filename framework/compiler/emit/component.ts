@@ -12,6 +12,7 @@ import {
   unwrap,
 } from "../analyse/ast.ts";
 import { functionName } from "../analyse/components.ts";
+import { ownStateReads } from "../analyse/own-state.ts";
 import { declaredBy, isAssigned } from "../analyse/scopes.ts";
 import { type Code, join, js } from "../code.ts";
 import { asBlock, asFunction, block, type Built } from "./built.ts";
@@ -109,6 +110,11 @@ export function emitComponent(fn: FunctionNode, context: Context): Code {
   if (props?.type === "ObjectPattern") {
     parameter = context.fresh("props");
     bindPattern(props, { read: parameter }, "props", context, pending);
+  }
+
+  for (const use of fn.async && context.development ? ownStateReads(fn, context.scopes) : []) {
+    const { start, end } = use;
+    context.replacements.set(use, () => context.call("readOwnState", { start, end }, context.place(use)));
   }
 
   const name = functionName(fn, context.scopes);

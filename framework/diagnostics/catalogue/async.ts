@@ -34,4 +34,13 @@ export const async = {
       '`$defer="visible"` with `$await` would wait for ever: the gate hides the place that has to be seen.',
     fix: "Remove one of the two.",
   },
+  "own-state-read": {
+    problem:
+      "{place} reads state in the async body that made it. A write would restart the body, which makes the state anew, and so be lost.",
+    fix: "Move the read into the JSX or into a `computed` that only the JSX reads. If the first value is all you want, wrap it in `untrack`.",
+  },
+  "unread-failure": {
+    problem: "A resource failed ({cause}), and nothing has read its `status` or its `error`.",
+    fix: 'Show the failure where `status` is "rejected", or load in an async component, whose errors go to `$catch`.',
+  },
 } satisfies Section;
