@@ -141,6 +141,9 @@ describe("errors", () => {
   test.each([
     ["syntax", "<p>\n</b>;", "b>"],
     ["event-case", "<p onDoubleClick={go} />", "onDouble", "`ondblclick`"],
+    ["event-case", "<input onChange={go} />", "onChange", "`oninput`"],
+    ["event-case", "<select onChange={go} />", "onChange", "`onchange`"],
+    ["react-attribute", "<input autoFocus />", "autoFocus", "`autofocus`"],
     ["react-attribute", '<p className="a" />', "className", "`class`"],
     ["react-attribute", '<path strokeWidth="2" />', "strokeWidth", "`stroke-width`"],
     ["text-listener", '<p onclick="go()" />', "onclick"],

@@ -274,3 +274,9 @@ describe("text stays text", () => {
     expect(warnings.codes()).toEqual(["bad-listener", ...Array(5).fill("unsafe-attribute")]);
   });
 });
+
+test("development warns of a number in a style that needs a unit", () => {
+  const warnings = watchWarnings();
+  mount(() => <p style={{ marginTop: 8, padding: 0, opacity: 0.5, lineHeight: 2, "--gap": 4 }} />);
+  expect(warnings.messages).toEqual(inDevelopment(expect.stringContaining("margin-top: 8")));
+});

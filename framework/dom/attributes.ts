@@ -99,6 +99,8 @@ export function setStyle(element: HTMLElement, value: unknown, previous: StyleSt
   }
   for (const [name, text] of next) {
     if ((touched ||= previous?.get(name) !== text)) {
+      if (__DEV__ && +text && !CSS.supports(name, text) && CSS.supports(name, `${text}px`))
+        warn("unitless-style", name, text);
       const plain = text.replace(/\s*!important$/, "");
       style.setProperty(name, plain, plain === text ? "" : "important");
     }

@@ -1,7 +1,7 @@
 import { computed, flush, reactive, signal } from "oriel";
 import { describe, expect, test } from "vitest";
 import { userEvent } from "vitest/browser";
-import { mount, nextTask, set, watchErrors } from "../test-support/views.ts";
+import { inDevelopment, mount, nextTask, set, watchErrors, watchWarnings } from "../test-support/views.ts";
 
 describe("value and checked", () => {
   test("a change to another binding, or a new item with the same value, never resets what was typed", async () => {
@@ -211,4 +211,22 @@ describe("bind:checked and bind:group", () => {
     list.value = [];
     expect(checked()).toBe("01001");
   });
+});
+
+test("development warns of a bind: into a plain object inside a signal", async () => {
+  const warnings = watchWarnings();
+  const [shallow, deep, plain] = [signal({ name: "" }), signal(reactive({ name: "" })), { name: "" }];
+  const root = mount(() => (
+    <p>
+      <input bind:value={deep.value.name} />
+      <input bind:value={plain.name} />
+      <input bind:value={shallow.value.name} />
+    </p>
+  ));
+  const [first, second, third] = root.querySelectorAll("input");
+  await userEvent.fill(first, "a");
+  await userEvent.fill(second, "b");
+  expect(warnings.codes()).toEqual([]);
+  await userEvent.fill(third, "c");
+  expect([shallow.value.name, warnings.codes()]).toEqual(["c", inDevelopment("bind-not-live")]);
 });

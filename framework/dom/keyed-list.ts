@@ -1,4 +1,4 @@
-import { warn } from "../diagnostics/report.ts";
+import { fault, warn } from "../diagnostics/report.ts";
 import { type Cell, manualCell } from "../reactivity/cell.ts";
 import { reads } from "../reactivity/graph.ts";
 import { owner, setOwner } from "../reactivity/owner.ts";
@@ -95,7 +95,7 @@ export function list<T>(
   }
 
   watch(() => {
-    const next = [...(read() ?? [])];
+    const next = [...((__DEV__ ? checkItems(read()) : read()) ?? [])];
     if (__DEV__) warnOfDuplicates(next.map(keyOf), place);
 
     function keyAt(index: number): unknown {
@@ -147,4 +147,9 @@ function warnOfDuplicates(keys: unknown[], place = "`each`"): void {
   const index = keys.findIndex((key) => seen.size === seen.add(key).size);
   if (index >= 0)
     warn("duplicate-key", place, Object(keys[index]) === keys[index] ? "an object" : keys[index]);
+}
+
+function checkItems<Items>(items: Items): Items {
+  if (items != null && !(Symbol.iterator in Object(items))) throw fault("not-a-list");
+  return items;
 }

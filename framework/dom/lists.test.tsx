@@ -484,3 +484,63 @@ describe("against a naive model", () => {
     );
   });
 });
+
+describe("other ways to write a list", () => {
+  test("Array.from with a callback is a keyed list", () => {
+    const [pages, current, names] = [signal(2), signal(0), signal(new Set(["a", "b"]))];
+    const root = mount(() => (
+      <p>
+        {Array.from({ length: pages.value }, (_, page) => (
+          <button key={page} disabled={current.value === page}>
+            {page + 1}
+          </button>
+        ))}
+        {Array.from(names.value, (name) => (
+          <i key={name}>{name}</i>
+        ))}
+      </p>
+    ));
+    const [button, b] = [root.querySelector("button"), root.querySelector("i + i")];
+    set(pages, 3);
+    set(current, 2);
+    set(names, new Set(["b", "a"]));
+    expect([root.textContent, root.querySelector(":disabled").textContent]).toEqual(["123ba", "3"]);
+    expect(root.querySelector("button")).toBe(button);
+    expect(root.querySelector("i")).toBe(b);
+  });
+
+  const row = (item) => <i>{item}</i>;
+  const rowsOf = (items) => items.map(row);
+  const Box = ({ children }) => <p>{children}</p>;
+  test.each([
+    ["flatMap", (items) => <p>{items.value.flatMap((item) => [<i>{item}</i>])}</p>],
+    ["a helper", (items) => <p>{rowsOf(items.value)}</p>],
+    ["the left of ??", (items) => <p>{items.value?.map(row) ?? "none"}</p>],
+    ["a branch", (items) => <p>{items.value.length > 0 && items.value.map(row)}</p>],
+    ["a component's children", (items) => <Box>{items.value.map(row)}</Box>],
+  ])("development says once that rows from %s are rebuilt", (_, view) => {
+    const [items, warnings] = [signal([1]), watchWarnings()];
+    const root = mount(() => view(items));
+    set(items, [1, 2]);
+    set(items, [1, 2, 3]);
+    expect([root.textContent, warnings.codes()]).toEqual(["123", inDevelopment("rows-rebuilt")]);
+  });
+
+  test("mapping over children is refused, and development names the cause", () => {
+    const Items = ({ children }) => (
+      <ul>
+        {children.map((child) => (
+          <li>{child}</li>
+        ))}
+      </ul>
+    );
+    expect(() =>
+      mount(() => (
+        <Items>
+          <b />
+          <i />
+        </Items>
+      )),
+    ).toThrow(__DEV__ ? "not-a-list" : TypeError);
+  });
+});

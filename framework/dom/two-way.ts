@@ -1,5 +1,7 @@
-import { fault } from "../diagnostics/report.ts";
+import { fault, warn } from "../diagnostics/report.ts";
 import { cell } from "../reactivity/cell.ts";
+import { Computed } from "../reactivity/computed.ts";
+import { DIRTY, PENDING } from "../reactivity/flags.ts";
 import { isSignal } from "../reactivity/is-signal.ts";
 import { onCleanup } from "../reactivity/owner.ts";
 import { type Signal, SignalNode } from "../reactivity/signal.ts";
@@ -27,9 +29,20 @@ class Model extends SignalNode<unknown> {
   override set value(next: unknown) {
     const target = untrack(this.read);
     if (isSignal(target)) (target as Signal<unknown>).value = next;
+    else if (__DEV__ && this.write) writeAndCheck(this.read, this.write, next);
     else if (this.write) this.write(next);
     else throw fault("bind-not-writable");
   }
+}
+
+/** Development only: warns if a path starts at something live, but the write at its end tells nobody. */
+function writeAndCheck(read: () => unknown, write: (value: unknown) => void, next: unknown): void {
+  const probe = new Computed(read);
+  const before = untrack(() => probe.value);
+  write(next);
+  const wentUnnoticed = probe.deps && !(probe.flags & (DIRTY | PENDING));
+  probe.dispose();
+  if (wentUnnoticed && !Object.is(before, next) && untrack(read) === next) warn("bind-not-live");
 }
 
 /** `read` gives a signal, or the value at a path that `write` assigns to. */

@@ -7,6 +7,7 @@ export const isVoidTag = (name: string): boolean =>
 
 const REACT_NAMES = new Map([
   ["className", "class"],
+  ["autoFocus", "autofocus"],
   ["htmlFor", "for"],
   ["defaultValue", "attr:value"],
   ["defaultChecked", "attr:checked"],
@@ -38,7 +39,9 @@ function checkAttribute(tag: string, { name, value, node }: Attribute, file: Sou
 
   const lower = name.toLowerCase();
   if (lower !== name && STANDARD_EVENT.test(lower)) {
-    throw file.error(node.start, "event-case", name, lower.replace("double", "dbl"));
+    // React's `onChange` comes with each keystroke. A text field's own `change` waits until it is left.
+    const isEdit = lower === "onchange" && /^(input|textarea)$/.test(tag);
+    throw file.error(node.start, "event-case", name, isEdit ? "oninput" : lower.replace("double", "dbl"));
   }
   const kebab =
     SVG_PRESENTATION.test(name) && name !== "textLength" && name.replace(/[A-Z]/g, "-$&").toLowerCase();

@@ -8,12 +8,14 @@ export interface RowBody {
   outcome: { view: Node | null } | { test: Node; whenTrue: RowBody; whenFalse: RowBody };
 }
 
-/** A `.map` that can be a keyed list. */
+/** A `.map`, or an `Array.from` with a callback, that can be a keyed list. */
 export interface ListPlan {
   node: Node;
   items: Node;
   /** Whether the call is cut short when there are no items: `items?.map(…)`. */
   optional: boolean;
+  /** Whether `items` must go through `Array.from`: it may be no more than a length. */
+  arrayLike: boolean;
   callback: FunctionNode;
   body: RowBody;
 }
@@ -68,7 +70,15 @@ function mapCall(
   return isMap ? (call as ReturnType<typeof mapCall>) : undefined;
 }
 
-export const usesMap = (expression: Node): boolean => contains(expression, (node) => !!mapCall(node));
+/** The call, if the expression is `Array.from(…)`. */
+function fromCall(expression: Node): ESTree.CallExpression | undefined {
+  const call = unwrap(expression);
+  if (call.type !== "CallExpression" || call.callee.type !== "MemberExpression") return undefined;
+  const { object, property, computed } = call.callee;
+  const isFrom =
+    object.type === "Identifier" && object.name === "Array" && !computed && property.name === "from";
+  return isFrom && call.arguments[0]?.type !== "SpreadElement" ? call : undefined;
+}
 
 function returnsJsx({ outcome }: RowBody): boolean {
   if ("test" in outcome) return returnsJsx(outcome.whenTrue) || returnsJsx(outcome.whenFalse);
@@ -76,8 +86,9 @@ function returnsJsx({ outcome }: RowBody): boolean {
 }
 
 export function planList(expression: Node): ListPlan | undefined {
-  const call = mapCall(expression);
-  const callback = call?.arguments.length === 1 && unwrap(call.arguments[0]);
+  const map = mapCall(expression);
+  const call = map ?? fromCall(expression);
+  const callback = call?.arguments.length === (map ? 1 : 2) && unwrap(call.arguments.at(-1)!);
   if (!callback || !isFunction(callback) || callback.async || callback.generator) return undefined;
   if (callback.params.length > 2 || callback.params.some(({ type }) => type === "RestElement"))
     return undefined;
@@ -87,5 +98,12 @@ export function planList(expression: Node): ListPlan | undefined {
     source.type === "BlockStatement" ? readBody(source.body) : { statements: [], outcome: { view: source } };
   if (!body || !returnsJsx(body)) return undefined;
   const optional = unwrap(expression).type === "ChainExpression";
-  return { node: call, items: call.callee.object, optional, callback, body };
+  return {
+    node: call,
+    items: map?.callee.object ?? call.arguments[0],
+    optional,
+    arrayLike: !map,
+    callback,
+    body,
+  };
 }

@@ -1,5 +1,5 @@
-import { contains, isJsx, type Node, unwrap } from "../analyse/ast.ts";
-import { planList, usesMap } from "../analyse/lists.ts";
+import { contains, doesWork, isJsx, type Node, unwrap } from "../analyse/ast.ts";
+import { planList } from "../analyse/lists.ts";
 import type { Child } from "../analyse/tags.ts";
 import { type Code, join, js, quote } from "../code.ts";
 import { asExpression, asFunction, type Built, thunk } from "./built.ts";
@@ -12,8 +12,26 @@ import { isCostly, printOperand, printValue } from "./print.ts";
 /** A branch's result is only ever shown, or else it may be looked at: by `||`, or by a component. */
 type Use = "shown" | "value";
 
-const isChoice = (node: Node): boolean =>
-  node.type === "ConditionalExpression" || node.type === "LogicalExpression";
+/** Whether a result of the expression comes from a call that is no keyed list, and so may be an array of new rows. */
+function mayRebuildRows(expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].some(mayRebuildRows);
+  if (node.type === "LogicalExpression") return [node.left, node.right].some(mayRebuildRows);
+  return /^(Call|Chain|Array)Expression$/.test(node.type) && doesWork(node) && !planList(node);
+}
+
+/** In development, makes `read` say when it throws rows away. */
+export function watchRows(expression: Node, read: Code, setup: Code[], context: Context): Code {
+  if (
+    !context.development ||
+    context.at.once ||
+    context.replacements.has(expression) ||
+    !mayRebuildRows(expression)
+  )
+    return read;
+  const watched = context.call("warnOnRebuild", context.place(unwrap(expression)), thunk(read));
+  return js`${context.declare(setup, "rows", watched)}()`;
+}
 
 /**
  * An expression that picks a view. Each branch is described once, in `setup`, so the expression gives the same
@@ -83,10 +101,7 @@ export function emitChild(expression: Node, context: Context): Built {
   }
 
   const setup: Code[] = [];
-  let read = emitChoice(expression, setup, "shown", context);
-  if (context.development && !isChoice(node) && usesMap(node) && !context.at.once) {
-    read = js`${context.declare(setup, "rows", context.call("warnOnRebuild", context.place(node), thunk(read)))}()`;
-  }
+  const read = watchRows(expression, emitChoice(expression, setup, "shown", context), setup, context);
   return { setup, value: emitSlot(read, context) };
 }
 

@@ -66,7 +66,8 @@ function emitRowBody(body: RowBody, callback: Node, context: Context, pending: P
 
 export function emitList(plan: ListPlan, context: Context): Built {
   const { callback, body } = plan;
-  const items = thunk(tracked(printValue(plan.items, context), context));
+  const source = printValue(plan.items, context);
+  const items = thunk(tracked(plan.arrayLike ? js`Array.from(${source})` : source, context));
   const outside = context.at.live;
   const { keyOf, key } = emitKeys(plan, context);
 

@@ -2,7 +2,7 @@ import { isJsx, type Node, unwrap } from "../analyse/ast.ts";
 import type { Attribute, Child, Value } from "../analyse/tags.ts";
 import { type Code, join, js, propertyKey, quote } from "../code.ts";
 import { type Built, thunk } from "./built.ts";
-import { emitChildList, emitChoice } from "./children.ts";
+import { emitChildList, emitChoice, watchRows } from "./children.ts";
 import type { Context } from "./context.ts";
 import { forwardedCell } from "./forwarding.ts";
 import { describeView } from "./jsx.ts";
@@ -40,7 +40,10 @@ function emitValue(value: Value, isChildren: boolean, setup: Code[], context: Co
     : emitPropExpression(expression, setup, context);
   if (isConstant(value, context) || isJsx(unwrap(expression))) return { code: read, isCell: false };
   if (context.at.once) return { code: tracked(read, context), isCell: false };
-  return { code: context.call("cell", thunk(read)), isCell: true };
+  return {
+    code: context.call("cell", thunk(isChildren ? watchRows(expression, read, setup, context) : read)),
+    isCell: true,
+  };
 }
 
 function emitChildren(children: Child[], setup: Code[], context: Context): Prop {

@@ -43,7 +43,19 @@ export const dom = {
     fix: "Give each item a key of its own.",
   },
   "rows-rebuilt": {
-    problem: "The rows at {place} were all rebuilt, since this `.map` is not a keyed list.",
+    problem: "The rows at {place} were all rebuilt, since this expression is not a keyed list.",
     fix: "End the expression with `.map((item) => <Row key={item.id} />)`, whose callback holds only `const`, calls, `if` and `return`; or use `each`.",
+  },
+  "not-a-list": {
+    problem: "A list was given something that has no items to go through.",
+    fix: "Give it an array or another iterable. A component's `children` is one opaque view: to treat parts of it separately, pass an array in a prop.",
+  },
+  "unitless-style": {
+    problem: "The style `{name}: {value}` is ignored by the browser: numbers get no unit.",
+    fix: 'Write the unit, as in `"8px"`.',
+  },
+  "bind-not-live": {
+    problem: "A `bind:` wrote into a plain object, so nothing else that shows the value will follow.",
+    fix: "Keep the object in `reactive`: a signal tells its readers only when its whole value is replaced.",
   },
 } satisfies Section;
