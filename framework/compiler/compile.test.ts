@@ -176,6 +176,11 @@ describe("errors", () => {
     expect(() => output(source)).not.toThrow();
   });
 
+  test.each(["utf16le", "latin1"])("a file saved as %s is refused for its encoding", (encoding) => {
+    const bytes = Buffer.from(`${encoding === "latin1" ? "" : "\uFEFF"}const café = <p />;`, encoding);
+    expect(errorOf(bytes.toString()).code).toBe("not-utf-8");
+  });
+
   test("nesting compiles up to the limit, and is refused beyond it", () => {
     const nested = (depth) => `${"<Box>".repeat(depth)}{a}${"</Box>".repeat(depth)}`;
     expect(output(nested(450))).toContain("Box");

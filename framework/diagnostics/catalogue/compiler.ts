@@ -5,6 +5,10 @@ export const compiler = {
     problem: "{message}",
     fix: "The file cannot be compiled until it parses.",
   },
+  "not-utf-8": {
+    problem: "The file is not in UTF-8, which is how Vite reads source files.",
+    fix: "Save it as UTF-8.",
+  },
   "too-deep": {
     problem: "The code nests more than {limit} levels deep.",
     fix: "Split it into components or functions.",
