@@ -275,8 +275,9 @@ describe("text stays text", () => {
   });
 });
 
-test("development warns of a number in a style that needs a unit", () => {
+test("development warns once of a number in a style that needs a unit", () => {
   const warnings = watchWarnings();
   mount(() => <p style={{ marginTop: 8, padding: 0, opacity: 0.5, lineHeight: 2, "--gap": 4 }} />);
+  mount(() => <p style={{ marginTop: 9 }} />);
   expect(warnings.messages).toEqual(inDevelopment(expect.stringContaining("margin-top: 8")));
 });

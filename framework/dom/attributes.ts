@@ -1,6 +1,7 @@
 import { warn } from "../diagnostics/report.ts";
 import { attributeText, holdsUrl, isScriptUrl, styleDeclarations } from "./attribute-rules.ts";
 import { setAgainWhenDefined } from "./late-definition.ts";
+import { warnIfUnitless } from "./unitless-style.ts";
 
 /** Sets an attribute to text that needs no conversion, or removes it. */
 export let setText = (element: Element, name: string, text: string | undefined): void => {
@@ -99,8 +100,7 @@ export function setStyle(element: HTMLElement, value: unknown, previous: StyleSt
   }
   for (const [name, text] of next) {
     if ((touched ||= previous?.get(name) !== text)) {
-      if (__DEV__ && +text && !CSS.supports(name, text) && CSS.supports(name, `${text}px`))
-        warn("unitless-style", name, text);
+      if (__DEV__) warnIfUnitless(name, text);
       const plain = text.replace(/\s*!important$/, "");
       style.setProperty(name, plain, plain === text ? "" : "important");
     }
