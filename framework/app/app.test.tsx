@@ -196,3 +196,9 @@ describe("Head", () => {
     expect(links()).toEqual([]);
   });
 });
+
+test("a view in place of the root fails, and development names the cause", async () => {
+  watchErrors();
+  const attempt = async () => start(<p />, shell());
+  await expect(attempt()).rejects.toThrow(__DEV__ ? "bad-root" : TypeError);
+});

@@ -14,6 +14,7 @@ export interface App {
 
 /** Makes the one root of an application. */
 export function app(root: Component<object>, options: AppOptions = {}): App {
+  if (__DEV__ && typeof root !== "function") throw fault("bad-root");
   // A function, so that using it as a tag or as a child ends in this error and not in a vague one.
   const misused = (): never => {
     throw fault("app-as-child");

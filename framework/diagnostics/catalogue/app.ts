@@ -9,6 +9,10 @@ export const app = {
     problem: "`boot` was called while an app is running.",
     fix: "Dispose the first app, or use `render` for a further view.",
   },
+  "bad-root": {
+    problem: "`app` needs a component, not a view that is already built.",
+    fix: "Write `app(Root)` or `app(() => <Root />)`.",
+  },
   "bad-boot": {
     problem: "`boot` needs an app, and an element to put it in.",
     fix: "Write `boot(app(Root), target)`, and check that `target` is not null.",
