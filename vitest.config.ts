@@ -1,20 +1,13 @@
-import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { alias, source, VIEWS } from "./framework/test-support/aliases.ts";
 import oriel from "./framework/vite/index.ts";
 import { launchOptions } from "./scripts/browser.ts";
 
-const source = (path: string): string => fileURLToPath(new URL(`framework/${path}`, import.meta.url));
-
-/** Tests import `oriel/...` as users do, and get the source. */
-const alias = [
-  { find: /^oriel$/, replacement: source("index.ts") },
-  { find: /^oriel\/((?:\w+-)?internal|jsx-runtime)$/, replacement: source("$1.ts") },
-  { find: /^oriel\/([\w-]+)$/, replacement: source("$1/index.ts") },
-];
-
 /** These are compiled for a server, and run in Node. */
 const SERVER_TESTS = "framework/server/**/*.test.tsx";
+
+const HYDRATION_TESTS = "framework/hydrate/*.test.tsx";
 
 /** `*.test.tsx` runs in a real browser, on both builds. */
 function browser(name: "development" | "production"): TestProjectInlineConfiguration {
@@ -45,7 +38,7 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
     test: {
       name,
       include: ["framework/**/*.test.tsx"],
-      exclude: [SERVER_TESTS],
+      exclude: [SERVER_TESTS, HYDRATION_TESTS],
       restoreMocks: true,
       unstubGlobals: true,
       browser: {
@@ -55,6 +48,27 @@ function browser(name: "development" | "production"): TestProjectInlineConfigura
         provider: playwright({ launchOptions: launchOptions("--js-flags=--expose-gc") }),
         instances: [{ browser: "chromium" }],
       },
+    },
+  };
+}
+
+/** The template behaviour cases again, and hydration's own: each view is rendered in Node, and adopted in a browser. */
+function hydrated(): TestProjectInlineConfiguration {
+  const { test, ...shared } = browser("development");
+  return {
+    ...shared,
+    plugins: [oriel({ development: true, hydrate: true })],
+    resolve: {
+      alias: [...alias, { find: VIEWS, replacement: source("test-support/modes/hydrated-views.ts") }],
+    },
+    cacheDir: "node_modules/.vite/hydrated",
+    optimizeDeps: { include: [...shared.optimizeDeps!.include!, "devalue"] },
+    test: {
+      ...test,
+      name: "hydrated",
+      include: ["framework/dom/*.test.tsx", HYDRATION_TESTS],
+      exclude: ["**/repaired-markup.test.tsx"],
+      globalSetup: source("test-support/modes/global-setup.ts"),
     },
   };
 }
@@ -77,6 +91,7 @@ export default defineConfig({
       },
       browser("development"),
       browser("production"),
+      hydrated(),
     ],
   },
 });

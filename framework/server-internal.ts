@@ -4,6 +4,7 @@ export * from "./internal.ts";
 
 export { attribute, specialAttribute } from "./server/markup/attributes.ts";
 export { list, props, slot } from "./server/markup/constants.ts";
+export { hostTag } from "./server/markup/custom-element.ts";
 export { elementMarkup } from "./server/markup/element.ts";
 export { fixedMarkup, inline, markup, text } from "./server/markup/template.ts";
 export { idleEffect, prepareServer } from "./server/prepare.ts";

@@ -174,14 +174,14 @@ describe("rows", () => {
     const Box = ({ children }) => <div>{children}</div>;
     const Rows = () => items.map((n) => <b key={n} />);
     const root = mount(() => (
-      <p>
+      <section>
         <Box>
           {items.map((n) => (
             <i key={n} />
           ))}
         </Box>
         <Rows />
-      </p>
+      </section>
     ));
     expect(operations(root, () => items.push(3))).toMatchObject({ added: 2, removed: 0 });
   });

@@ -8,29 +8,6 @@ const MATHML = "http://www.w3.org/1998/Math/MathML";
 const Pass = ({ children }) => children;
 
 describe("markup that a parser would repair", () => {
-  test("a row straight in a table, and a div in a p, are built as written", () => {
-    const text = signal("a");
-    const root = mount(() => (
-      <>
-        <table>
-          <tr>
-            <td>{text.value}</td>
-          </tr>
-        </table>
-        <p>
-          <div>{text.value}</div>
-          <a>
-            <a title={text.value} />
-          </a>
-        </p>
-      </>
-    ));
-    set(text, "b");
-    expect(root.innerHTML).toBe(
-      '<table><tr><td>b</td></tr></table><p><div>b</div><a><a title="b"></a></a></p>',
-    );
-  });
-
   test("tr, td and option can be a component's root", () => {
     const Cell = ({ n }) => <td>{n}</td>;
     const Row = () => (
@@ -297,20 +274,20 @@ describe("children", () => {
       return (
         <p>
           {left.value && node}
-          <hr />
+          <br />
           {!left.value && node}
         </p>
       );
     });
     set(left, false);
-    expect(root.innerHTML).toBe("<p><hr><b></b></p>");
+    expect(root.innerHTML).toBe("<p><br><b></b></p>");
     set(left, true);
-    expect(root.innerHTML).toBe("<p><b></b><hr></p>");
+    expect(root.innerHTML).toBe("<p><b></b><br></p>");
   });
 
   test("an array of nodes can be reordered", () => {
-    const nodes = signal([<i />, <b />]);
-    const root = mount(() => <p>{nodes.value}</p>);
+    let nodes;
+    const root = mount(() => ((nodes = signal([<i />, <b />])), (<p>{nodes.value}</p>)));
     set(nodes, nodes.value.toReversed());
     expect(root.innerHTML).toBe("<p><b></b><i></i></p>");
   });

@@ -9,7 +9,6 @@ import {
   setNamespaced,
   setProperty,
   setStyle,
-  setText,
   setUrl,
   type StyleState,
 } from "./attributes.ts";
@@ -24,8 +23,8 @@ import { model, twoWayChecked, twoWayGroup, twoWayValue } from "./two-way.ts";
 
 const setters = {
   attribute: setAttribute,
-  // Hydration replaces these two after this table is made.
-  class: (...values: Parameters<typeof setText>) => setText(...values),
+  class: setAttribute,
+  // Hydration replaces it after this table is made.
   html: (...values: Parameters<typeof setHtml>) => setHtml(...values),
   custom: setCustom,
   namespaced: setNamespaced,

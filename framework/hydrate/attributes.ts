@@ -31,7 +31,8 @@ function noteMismatch(element: Element, name: string, text: string | undefined):
   const found = element.getAttribute(name);
   const show = (value: string | null | undefined): string =>
     value == null ? `no ${name}` : `${name}="${value}"`;
-  if (!found?.includes(SERVER_ID))
+  // A custom element adds to its own attributes.
+  if (!found?.includes(SERVER_ID) && !element.localName.includes("-"))
     hydration?.mismatch(nameOfPlace(element, undefined), show(text), show(found));
 }
 

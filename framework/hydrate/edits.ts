@@ -10,15 +10,15 @@ export const isControl = (element: Element): element is Control => element.match
 interface Entry {
   value: string;
   checked?: boolean;
-  /** The values of a select's chosen options. */
-  chosen?: string[];
+  /** For each option of a select, whether it is chosen. */
+  chosen?: boolean[];
   caret?: [number | null, number | null, HTMLInputElement["selectionDirection"]];
 }
 
 export function readEntry(control: Control): Entry {
   const { value } = control;
   if (control instanceof HTMLSelectElement)
-    return { value, chosen: [...control.options].filter((one) => one.selected).map((one) => one.value) };
+    return { value, chosen: [...control.options].map((option) => option.selected) };
   const caret: Entry["caret"] = [control.selectionStart, control.selectionEnd, control.selectionDirection];
   return { value, checked: !!(control as HTMLInputElement).checked, caret };
 }
@@ -26,9 +26,8 @@ export function readEntry(control: Control): Entry {
 export function writeEntry(control: Control, { value, checked, chosen, caret }: Entry): void {
   if (control instanceof HTMLSelectElement) {
     if (control.multiple)
-      for (const option of control.options) option.selected = chosen!.includes(option.value);
-    else if (!chosen!.length) control.selectedIndex = -1;
-    else if (control.value !== value) control.value = value;
+      chosen!.forEach((selected, index) => Object.assign(control.options[index] ?? {}, { selected }));
+    else control.selectedIndex = chosen!.indexOf(true);
   } else {
     if (control.value !== value && control.type !== "file") control.value = value;
     if (control instanceof HTMLInputElement && control.checked !== checked) control.checked = checked!;

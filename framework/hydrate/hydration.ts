@@ -14,6 +14,9 @@ const SETTLE_ORDER = 2 ** 52;
 /** Set from `boot` until the whole page is the browser's. */
 export let hydration: Hydration | undefined;
 
+/** Set by the code for custom elements, in an app that has any. */
+export const listeners: { adopted?(element: Element): unknown; finished?(): void } = {};
+
 export class Hydration {
   private gaps = new Set<Gap>();
   /** The async work in progress, each with the gap that waits for it. */
@@ -93,7 +96,7 @@ export class Hydration {
     } catch (error) {
       raise(error, undefined);
     }
-    if (!this.gaps.size || isIdle) this.finish();
+    if (!this.gaps.size || (isIdle && !this.isQueued)) this.finish();
     // A gate that is still closed when all work has ended has failed. A task lets promise chains run out.
     else if (!this.work.size) setTimeout(() => this.work.size || this.settle(true));
   }
@@ -108,6 +111,7 @@ export class Hydration {
   finish(): void {
     if (hydration === this) hydration = undefined;
     this.gateWatchers.dispose();
+    listeners.finished?.();
     for (const run of this.onFinished.splice(0)) run();
   }
 }

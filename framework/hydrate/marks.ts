@@ -27,3 +27,9 @@ export const SERVER_ID = "oriel-s";
 export type PageData = Record<string, unknown[]>;
 
 export const storeKey = (namespace: string): string => `store ${namespace}`;
+
+/** The site of the range around a custom element's view. */
+export const VIEW_SITE = "view";
+
+/** The comment that parts the children of an element with no shadow root from its view. */
+export const LIGHT_VIEW = "view";

@@ -1,4 +1,4 @@
-import { RANGE_END, RANGE_START, SITE } from "./marks.ts";
+import { LIGHT_VIEW, RANGE_END, RANGE_START, SITE } from "./marks.ts";
 
 /** The server's nodes that the browser has taken for its own. */
 export const claimed: WeakSet<Node> = /* @__PURE__ */ new WeakSet();
@@ -18,6 +18,12 @@ export function endOfRange(start: Comment): Comment | undefined {
   }
   return undefined;
 }
+
+/** Where an element's children end, if its own view comes after them. */
+export const endOfChildren = (element: Element): Node | null =>
+  (element.localName.includes("-") &&
+    [...element.childNodes].find((node) => node instanceof Comment && node.data === LIGHT_VIEW)) ||
+  null;
 
 /** A tag that is known only at run time has its name for a site. */
 function siteOf(node: Node): string | undefined {

@@ -26,6 +26,9 @@ const describe = (node: Node | null | undefined): string =>
       ? `<${node.localName}>`
       : JSON.stringify(node.textContent!.slice(0, 80));
 
+const htmlOf = (node: Node): string | null =>
+  node instanceof Element ? node.outerHTML.replace(/ data-o="\w*"/g, "") : node.nodeValue;
+
 export function nameOfPlace(element: Node, place: string | undefined): string {
   const names: string[] = [];
   for (let above: Node | null = element; above && names.length < 4; above = above.parentElement)
@@ -105,8 +108,10 @@ export function reconcile(gap: Gap, hydration: Hydration): void {
   carryEdits(removed, added, focused, hydration);
   // The content of these is escaped in ways that do not read back the same.
   const isRaw = /^(style|script|textarea)$/i.test(parent.nodeName);
-  // An element that another view of the same JSX has taken was no fault of the page.
-  const wasTaken = removed.length === added.length && removed.every((node) => claimed.has(node));
+  // JSX that was built before `boot`, or whose element another view has taken, is no fault of the page.
+  const isSame = (node: Node, index: number): boolean =>
+    claimed.has(node) || htmlOf(node) === htmlOf(added[index]);
+  const wasTaken = removed.length === added.length && removed.every(isSame);
   if (!gap.isQuiet && !isRaw && !wasTaken)
     hydration.mismatch(nameOfPlace(parent, gap.place), describe(added[0]), describe(removed[0]));
 }

@@ -8,6 +8,7 @@ import { anchorTag, replaceAnchorTag } from "../router/views.ts";
 import { adopted, expectBindings } from "./attributes.ts";
 import { Gap } from "./gap.ts";
 import { hydration } from "./hydration.ts";
+import { endOfChildren } from "./pool.ts";
 import { adoptElement, place } from "./template.ts";
 
 /** The server's element for a tag that is known only at run time. */
@@ -56,6 +57,7 @@ export function adoptRuntimeTags(): void {
         null,
         undefined,
       );
+      gap.end = endOfChildren(element);
       const hole = gap.addHole();
       hydration.add(gap);
       place(hole, () => within(element, () => slot(() => props.children)));

@@ -6,8 +6,8 @@ import { runWithOwner } from "../reactivity/owner.ts";
 import { adopted } from "./attributes.ts";
 import { isControl, keepEdit } from "./edits.ts";
 import { Gap, Hole } from "./gap.ts";
-import { type Hydration, hydration } from "./hydration.ts";
-import { isBuiltAlone } from "./pool.ts";
+import { type Hydration, hydration, listeners } from "./hydration.ts";
+import { endOfChildren, isBuiltAlone } from "./pool.ts";
 
 type ElementShape = Exclude<Shape, string>;
 
@@ -53,6 +53,7 @@ function match(shape: ElementShape, element: Element): Found | undefined {
 /** Takes over a server's element. Its bindings must not have run yet. */
 export function adoptElement(element: Element, hydration: Hydration): void {
   adopted.add(element);
+  listeners.adopted?.(element);
   if (isControl(element)) keepEdit(element, hydration);
 }
 
@@ -68,7 +69,7 @@ function adopt({ element, shape, children }: Found, place: string | undefined, h
   const parent = insideOf(element);
   let gap = new Gap(parent, null, place);
   let fixedText = "";
-  function close(end: Element | null): void {
+  function close(end: Node | null): void {
     gap.end = end;
     const only = gap.first();
     const isAsWritten = fixedText ? only?.nodeValue === fixedText && only.nextSibling === end : only === end;
@@ -86,7 +87,7 @@ function adopt({ element, shape, children }: Found, place: string | undefined, h
       adopt(children[index] as Found, place, hydration);
     }
   });
-  close(null);
+  close(endOfChildren(element));
 }
 
 function follow(node: Node, path: number[]): Node {

@@ -19,6 +19,8 @@ const STAND_INS: Record<string, string> = {
   "hydrate:oriel": 'export * from "oriel"; export { boot } from "oriel/hydrate-internal";',
   "hydrate:oriel/store":
     'import { hydrateStores } from "oriel/hydrate-internal"; hydrateStores(); export * from "oriel/store";',
+  "hydrate:oriel/element":
+    'import { hydrateElements } from "oriel/hydrate-internal"; hydrateElements(); export * from "oriel/element";',
   "server:oriel":
     'import { prepareServer } from "oriel/server-internal"; prepareServer();' +
     'export * from "oriel"; export { idleEffect as effect } from "oriel/server-internal";',

@@ -13,6 +13,10 @@ export const server = {
     problem: "The module whose default export is the app was not found from {source}.",
     fix: 'Keep the app apart from its `boot` call (`import App from "./app.tsx"; boot(App)`), or name it: `oriel({ app: "src/app.tsx" })`.',
   },
+  "nameless-element": {
+    problem: "A custom element's class was used as a tag on a server, which does not know its name.",
+    fix: "Give `element` a `tag`.",
+  },
   "bad-name": {
     problem: "`{name}` cannot be written as the name of a tag or an attribute.",
     fix: "Check the keys of the spread, or the variable used as a tag.",

@@ -43,6 +43,17 @@ function urlAttribute(tag: string, name: string, value: unknown): string {
   return "";
 }
 
+/** On an option whose value is an object, until its select has seen it. As text such values are all alike. */
+export const OBJECT = "data-o-object";
+
+const ids = /* @__PURE__ */ new WeakMap<object, string>();
+let lastId = 0;
+
+export function idOf(value: object): string {
+  if (!ids.has(value)) ids.set(value, String(++lastId));
+  return ids.get(value)!;
+}
+
 /** What an attribute of any kind adds to the start tag. `name` has no prefix. */
 export function specialAttribute(kind: AttributeKind, tag: string, name: string, value: unknown): string {
   switch (kind) {
@@ -58,6 +69,8 @@ export function specialAttribute(kind: AttributeKind, tag: string, name: string,
     case "custom":
       return /[A-Z]/.test(name) || Object(value) === value ? "" : urlAttribute(tag, name, value);
     case "value":
+      if (tag === "option" && Object(value) === value)
+        return attribute(name, value) + attribute(OBJECT, idOf(value as object));
       return /^(input|option)$/.test(tag) ? attribute(name, String((value ?? "") as string)) : "";
     case "state":
       return name === "indeterminate" ? "" : attribute(name, !!value);

@@ -4,12 +4,14 @@ import { type AttributeKind, attributeKind, bareName } from "../../dom/attribute
 import type { Block } from "../../dom/block.ts";
 import type { Props } from "../../dom/props.ts";
 import { build } from "../../dom/region.ts";
+import { classesByTag, type DefinedClass, DEFINITION } from "../../element/definition.ts";
 import { SITE } from "../../hydrate/marks.ts";
-import { isSignal } from "../../reactivity/is-signal.ts";
 import { untrack } from "../../reactivity/untrack.ts";
 import { currentScope } from "../request-scope.ts";
 import { attribute, specialAttribute } from "./attributes.ts";
 import { slot } from "./constants.ts";
+import { asText, chosen, selectOptions, twoWayAttribute, valueOf } from "./controls.ts";
+import { expandElement } from "./custom-element.ts";
 import {
   dropsFirstNewline,
   escapeScript,
@@ -26,27 +28,6 @@ function checkName(name: string, pattern: RegExp): void {
   if (!pattern.test(name)) throw fault("bad-name", name);
 }
 
-const bound = (target: unknown): unknown => (isSignal(target) ? target.value : target);
-
-const asText = (value: unknown): string => String((value ?? "") as string);
-
-const valueOf = (props: Props): unknown => ("bind:value" in props ? bound(props["bind:value"]) : props.value);
-
-/** A radio and a plain select have one value; checkboxes and a multiple select have several. */
-const chosen = (value: unknown, several: unknown): unknown[] =>
-  several ? [...((value ?? []) as Iterable<unknown>)] : [value];
-
-const isAmong = (own: unknown, values: unknown[]): boolean =>
-  values.some((value) => value === own || (Object(value) !== value && asText(value) === asText(own)));
-
-function twoWayAttribute(tag: string, name: string, props: Props): string {
-  const value = bound(props[`bind:${name}`]);
-  if (name === "value") return specialAttribute(attributeKind(tag, name), tag, name, value);
-  const checked =
-    name === "group" ? isAmong(props.value ?? "on", chosen(value, props.type !== "radio")) : value;
-  return attribute("checked", !!checked);
-}
-
 function attributesOf(tag: string, props: Props): string {
   let html = "";
   for (const name of Object.keys(props)) {
@@ -61,20 +42,6 @@ function attributesOf(tag: string, props: Props): string {
         kind === "bind" ? twoWayAttribute(tag, bare, props) : specialAttribute(kind, tag, bare, props[name]);
   }
   return html;
-}
-
-/** Marks the options that a select's value picks. They may have come from any component below. */
-function selectOptions(html: string, values: unknown[]): string {
-  return html.replace(/<option\b([^>]*)>(.*?)<\/option>/gs, (_, attributes: string, content: string) => {
-    const label = (): string =>
-      content
-        .replace(/<[^>]*>/g, "")
-        .trim()
-        .replace(/\s+/g, " ");
-    const own = unescape(/ value="([^"]*)"/.exec(attributes)?.[1] ?? label());
-    const selected = attribute("selected", isAmong(own, values));
-    return `<option${attributes.replace(' selected=""', "")}${selected}>${content}</option>`;
-  });
 }
 
 function rewriteFor(tag: string, props: Props): Markup["rewrite"] {
@@ -101,6 +68,8 @@ function contentOf(tag: string, props: Props, children: Block | undefined): stri
 /** An element whose attributes are sorted out at run time. `children` are those written between its tags. */
 export function elementMarkup(tag: string, props: Props, site?: string, children?: Block): Block {
   if (tag !== "script" && untrack(() => "children" in props)) children ??= slot(() => props.children);
+  const definition = classesByTag.get(tag)?.[DEFINITION];
+  if (definition) [props, children] = expandElement(tag, definition, props, children);
   const rewrite = untrack(() => rewriteFor(tag, props));
   if (rewrite && children) {
     const content = Object.assign(new Markup(""), { rewrite, isLive: true });
@@ -116,6 +85,11 @@ export function elementMarkup(tag: string, props: Props, site?: string, children
 
 /** A tag that is known only at run time. Its site is its name. */
 export function anyTagMarkup(tag: unknown, props: Props): Block {
+  if (typeof tag === "function" && DEFINITION in tag) {
+    const name = (tag as DefinedClass)[DEFINITION].tag;
+    if (!name) throw fault("nameless-element");
+    return elementMarkup(name, props, "");
+  }
   if (typeof tag === "function") return build(tag as (props: Props) => unknown, props);
   if (tag instanceof Markup) return tag as unknown as Block;
   if (typeof tag !== "string") throw fault("bad-tag", tag);
