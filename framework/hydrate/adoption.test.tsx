@@ -387,7 +387,7 @@ describe("a mismatch", () => {
 test("head tags are not doubled, style sheets stay where they are, and the shell's own come back", async () => {
   const [title, shown] = [signal("one"), signal(true)];
   const { boot } = serve(
-    () =>
+    () => () =>
       shown.value && (
         <Head>
           <meta name="topic" content={title.value} />

@@ -62,9 +62,19 @@ function replay(control: Control, entry: Entry, hydration: Hydration): void {
   });
 }
 
+/** A radio's binding unchecks the others in its group, so all of them are looked at before the first is bound. */
+const choices = /* @__PURE__ */ new WeakMap<Control, Entry | undefined>();
+
+function noteChoices(radio: Control): void {
+  const group = `input[type=radio][name="${CSS.escape(radio.name)}"]`;
+  for (const other of (radio.getRootNode() as ParentNode).querySelectorAll<Control>(group))
+    if (other.form === radio.form) choices.set(other, editOf(other));
+}
+
 /** Call before the bindings of a server's control run. */
 export function keepEdit(control: Control, hydration: Hydration): void {
-  const entry = editOf(control);
+  if (control.type === "radio" && !choices.has(control)) noteChoices(control);
+  const entry = editOf(control) ?? choices.get(control);
   if (entry) replay(control, entry, hydration);
 }
 

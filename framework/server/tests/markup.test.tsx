@@ -11,6 +11,8 @@ import {
   signal,
   uniqueId,
 } from "oriel";
+import { html } from "oriel/html";
+import { debounced, elementSize, hotkey, inView, listen, media } from "oriel/sensors";
 import { renderToString } from "oriel/server";
 import { parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
@@ -68,6 +70,30 @@ test("effects, mounts, refs and portals do nothing, and cleanups run", async () 
   }
   expect(await htmlOf(View)).toBe("<p></p>");
   expect(log).toEqual(["cleanup"]);
+});
+
+test("templates with no build, and sensors, work too", async () => {
+  const Item = ({ n }) => html`<li class=${{ odd: n % 2 }}>${n}</li>`;
+  function View() {
+    const [wide, size, seen] = [media("(min-width: 1px)"), elementSize(signal()), inView(signal())];
+    hotkey("mod+k", () => {});
+    listen(
+      () => globalThis.window,
+      "resize",
+      () => {},
+    );
+    const late = debounced(signal("now"), 100);
+    return <p>{`${wide.value} ${size.value.width} ${seen.value} ${late.value}`}</p>;
+  }
+  expect(
+    await htmlOf(
+      () =>
+        html`<ul>
+            <${Item} n=${1} />
+          </ul>
+          <${View} />`,
+    ),
+  ).toBe('<ul><li class="odd">1</li></ul><p>false 0 false now</p>');
 });
 
 test("each page counts its ids from the start", async () => {

@@ -2,11 +2,11 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { TestProject } from "vitest/node";
 import { source } from "../aliases.ts";
-import type { Pages } from "./server-pass.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
-    pages: Pages;
+    /** JSON of `Pages`. */
+    pages: string;
   }
 }
 
@@ -15,5 +15,6 @@ export default async function renderPages(project: TestProject): Promise<void> {
   const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", script], {
     maxBuffer: 2 ** 26,
   });
-  project.provide("pages", JSON.parse(stdout) as Pages);
+  // Vitest writes it into a script as it is.
+  project.provide("pages", encodeURIComponent(stdout));
 }

@@ -8,11 +8,11 @@ import { Hydration, hydration } from "../../hydrate/hydration.ts";
 import { scope } from "../../reactivity/owner.ts";
 import { batch } from "../../reactivity/queue.ts";
 import { container, mount as mountAfresh } from "../views.ts";
-import type { PageOptions } from "./server-pass.ts";
+import type { PageOptions, Pages } from "./server-pass.ts";
 
 export * from "../views.ts";
 
-const pages = inject("pages");
+const pages = JSON.parse(decodeURIComponent(inject("pages"))) as Pages;
 const begun = new Set<string>();
 
 /** The page of the running test. Only its first view has one. */

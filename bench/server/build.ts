@@ -1,0 +1,49 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build, type InlineConfig, type Plugin } from "vite";
+import { buildPackage } from "../../scripts/package/build-package.ts";
+import { root } from "../../scripts/project.ts";
+import { run } from "../../scripts/run.ts";
+
+export const folder: string = join(root, "bench/server");
+
+function solid(): Plugin {
+  const require = createRequire(join(folder, "package.json"));
+  const presets = [[require("babel-preset-solid"), { generate: "ssr", hydratable: true }]];
+  return {
+    name: "solid",
+    enforce: "pre",
+    transform: (code, id) =>
+      id.endsWith(".jsx") ? require("@babel/core").transformSync(code, { presets }).code : undefined,
+  };
+}
+
+/** Makes a production server build of each contender, as `dist/NAME/page.js`. */
+export async function buildContenders(): Promise<void> {
+  await buildPackage();
+  if (!existsSync(join(folder, "node_modules")) && !run("npm ci", "bench/server"))
+    throw new Error("npm ci failed.");
+  const { default: oriel } = await import(pathToFileURL(join(root, "dist/production/vite/index.js")).href);
+  const settings: Record<string, InlineConfig> = {
+    "oriel.tsx": { plugins: [oriel()] },
+    "solid.jsx": { plugins: [solid()] },
+    "react.jsx": { oxc: { jsx: { runtime: "automatic", importSource: "react" } } },
+  };
+  for (const [file, own] of Object.entries(settings)) {
+    await build({
+      ...own,
+      root: folder,
+      configFile: false,
+      logLevel: "error",
+      define: { "process.env.NODE_ENV": '"production"' },
+      ssr: { noExternal: true },
+      build: {
+        ssr: file,
+        outDir: `dist/${file.split(".")[0]}`,
+        rolldownOptions: { output: { entryFileNames: "page.js" } },
+      },
+    });
+  }
+}
