@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, type InlineConfig, type Plugin } from "vite";
 import { buildPackage } from "../../scripts/package/build-package.ts";
+import { entries } from "../../scripts/package/entries.ts";
 import { root } from "../../scripts/project.ts";
 import { run } from "../../scripts/run.ts";
 
@@ -27,7 +28,16 @@ export async function buildContenders(): Promise<void> {
     throw new Error("npm ci failed.");
   const { default: oriel } = await import(pathToFileURL(join(root, "dist/production/vite/index.js")).href);
   const settings: Record<string, InlineConfig> = {
-    "oriel.tsx": { plugins: [oriel()] },
+    "oriel.tsx": {
+      plugins: [oriel()],
+      // This folder is a package of its own, so the name does not lead to the project's build by itself.
+      resolve: {
+        alias: entries().map(({ specifier, module }) => ({
+          find: new RegExp(`^${specifier}$`),
+          replacement: join(root, `dist/production/${module}.js`),
+        })),
+      },
+    },
     "solid.jsx": { plugins: [solid()] },
     "react.jsx": { oxc: { jsx: { runtime: "automatic", importSource: "react" } } },
   };

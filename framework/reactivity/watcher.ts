@@ -6,6 +6,9 @@ import { enqueue, type Job } from "./queue.ts";
 
 let lastOrder = 0;
 
+/** For a watcher that is used again, as if it were new. */
+export const nextOrder = (): number => ++lastOrder;
+
 /** An owner that runs a function, and is queued to run it again when what it read changes. */
 export class Watcher<T = unknown> extends Owner implements Job {
   order = ++lastOrder;

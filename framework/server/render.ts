@@ -157,5 +157,7 @@ export class Render extends Owner {
 
   end(): void {
     runInScope(this.scope, () => this.dispose());
+    // A promise or a timer may keep the scope for a while, and with it every piece of the page.
+    this.block = [];
   }
 }

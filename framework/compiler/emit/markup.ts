@@ -1,6 +1,8 @@
-import { bareName, isCustomTag } from "../../dom/attribute-rules.ts";
+import { type AttributeKind, bareName, classText, isCustomTag } from "../../dom/attribute-rules.ts";
 import { SITE } from "../../hydrate/marks.ts";
+import { attribute } from "../../server/markup/attributes.ts";
 import { dropsFirstNewline, escapeAttribute, escapeText, holdsOnlyText } from "../../server/markup/escape.ts";
+import { literalOf, type Node, unwrap } from "../analyse/ast.ts";
 import { isVoidTag } from "../analyse/check-element.ts";
 import { checkNesting } from "../analyse/check-nesting.ts";
 import type { BoundAttribute, TemplateElement, TemplateNode } from "../analyse/template.ts";
@@ -10,7 +12,7 @@ import { emitChild } from "./children.ts";
 import type { Context } from "./context.ts";
 import { isLikelyText } from "./holes.ts";
 import { emitJsx } from "./jsx.ts";
-import { printTracked, printValue } from "./print.ts";
+import { printOperand, printTracked, printValue, tracked } from "./print.ts";
 import { emitProps } from "./props.ts";
 
 // The server's output: a template is one concatenation.
@@ -49,9 +51,37 @@ class Concatenation {
     this.add(this.context.call("inline", this.context.declare(this.setup, "block", value)));
   }
 
+  /** The two commonest shapes need no rules at run time: a choice between literals, and a template literal. */
+  addKnownAttribute(kind: AttributeKind, name: string, expression: Node): boolean {
+    const { context } = this;
+    const node = unwrap(expression);
+    if (context.replacements.has(expression) || !/^(attribute|class|url)$/.test(kind)) return false;
+    if (node.type === "ConditionalExpression" && kind !== "url") {
+      const branches = [node.consequent, node.alternate].map(literalOf);
+      if (branches.includes(undefined)) return false;
+      const [yes, no] = branches.map((known) =>
+        quote(attribute(name, kind === "class" ? classText(known!.value) : known!.value)),
+      );
+      this.add(js`(${tracked(printOperand(node.test, context), context)} ? ${yes} : ${no})`);
+      return true;
+    }
+    // With fixed text at its start it is never empty, and a path or a web address is no script.
+    const start = node.type === "TemplateLiteral" && node.quasis[0].value.cooked;
+    if (!start || (kind === "url" && (name === "values" || !/^([/#?.]|https?:)/.test(start)))) return false;
+    this.html += ` ${name}="`;
+    node.quasis.forEach(({ value }, index) => {
+      this.html += escapeAttribute(value.cooked!);
+      const part = node.expressions[index];
+      if (part) this.add(context.call("attributePart", tracked(printValue(part, context), context)));
+    });
+    this.html += '"';
+    return true;
+  }
+
   addAttribute(tag: string, { kind, name, value }: BoundAttribute): void {
     const { context } = this;
     if (isForBrowser(name) || kind === "property" || name === "indeterminate") return;
+    if (value.expression && this.addKnownAttribute(kind, bareName(name), value.expression)) return;
     const read = printTracked(value, context);
     const bare = quote(bareName(name));
     if (kind === "class") this.add(context.call("attribute", bare, context.call("classText", read)));
@@ -64,7 +94,7 @@ class Concatenation {
     this.html += `<${name}${site ? ` ${SITE}=${site}` : ""}`;
     for (const [key, text] of Object.entries(element.fixed))
       this.html += ` ${key}="${escapeAttribute(text)}"`;
-    for (const attribute of element.bound) this.addAttribute(name, attribute);
+    for (const bound of element.bound) this.addAttribute(name, bound);
     this.html += dropsFirstNewline(name) ? ">\n" : ">";
     this.addChildren(element.children);
     if (!isVoidTag(name)) this.html += `</${name}>`;

@@ -15,6 +15,10 @@ export function attribute(name: string, value: unknown): string {
   return text === undefined ? "" : ` ${name}="${escapeAttribute(text)}"`;
 }
 
+/** One `${…}` of a template literal that is an attribute's value. */
+export const attributePart = (value: unknown): string =>
+  typeof value === "number" ? `${value}` : escapeAttribute(`${value as string}`);
+
 const CSS_TOKEN = /\\.|"(\\.|[^"\\\n\r\f])*"|'(\\.|[^'\\\n\r\f])*'|(?<![^\s,(])url\([^"'()\\]*\)|\/\*|./gis;
 
 /** Whether a value stays inside its declaration. A browser's `setProperty` drops one that would not. */

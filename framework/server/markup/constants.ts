@@ -1,15 +1,15 @@
 import type { Block } from "../../dom/block.ts";
 import { list as liveList } from "../../dom/keyed-list.ts";
 import { props as liveProps, type Props } from "../../dom/props.ts";
-import { build, Region, toBlock } from "../../dom/region.ts";
-import { Cell, cell } from "../../reactivity/cell.ts";
-import { owner } from "../../reactivity/owner.ts";
-import { watch } from "../../reactivity/watcher.ts";
+import { build, slot as liveSlot, toBlock } from "../../dom/region.ts";
+import { Cell } from "../../reactivity/cell.ts";
+import type { ReadonlySignal } from "../../reactivity/signal.ts";
 import { asBlock, Markup, pieceOf } from "./leaves.ts";
+import { Spares } from "./spares.ts";
 
 // Most of a page reads nothing that can change. These helpers then skip the regions, rows and proxies.
 
-/** A row's item or index, in a list that cannot change. */
+/** Stands for a cell whose value cannot change. */
 class Constant {
   value: unknown;
 
@@ -18,16 +18,18 @@ class Constant {
   }
 }
 
+const cells = /* @__PURE__ */ new Spares(() => new Cell<unknown>(undefined, undefined));
+
+export function cell<T>(read: () => T): ReadonlySignal<T> {
+  const made = cells.take(read).start();
+  const { current, deps } = made;
+  if (cells.takeBack(made)) made.current = undefined;
+  return (deps ? made : new Constant(current)) as ReadonlySignal<T>;
+}
+
 export function slot(read: () => unknown): Block {
-  let view: unknown;
-  let region: Region | undefined;
-  const watcher = watch(() => {
-    view = read();
-    region?.show(view);
-  });
-  if (!watcher.deps) return toBlock(view);
-  (region = new Region(owner)).show(view);
-  return region;
+  const view = cell(read);
+  return view instanceof Constant ? toBlock(view.value) : liveSlot(() => view.value);
 }
 
 export function list(
@@ -37,9 +39,9 @@ export function list(
   place?: string,
 ): Block {
   const items = cell(() => [...(read() ?? [])]);
-  if (items.deps) return liveList(() => items.value, makeRow, keyOf, place);
+  if (!(items instanceof Constant)) return liveList(() => items.value, makeRow, keyOf, place);
   const whole = new Markup("");
-  const values = items.current;
+  const values = items.value as unknown[];
   let html = "";
   const buildRow = (index: Constant): unknown => makeRow(new Constant(values[index.value as number]), index);
   for (let index = 0; index < values.length; index++)
@@ -48,15 +50,12 @@ export function list(
   return asBlock(whole);
 }
 
-export function props(cells: Props): Props {
+export function props(given: Props): Props {
   let isLive = false;
-  for (const name in cells) {
-    const given = cells[name];
-    if (given instanceof Constant) cells[name] = given.value;
-    else if (!(given instanceof Cell)) continue;
-    // A cell with no function is a live row.
-    else if (given.deps || !given.fn) isLive = true;
-    else cells[name] = given.current;
+  for (const name in given) {
+    const prop = given[name];
+    if (prop instanceof Constant) given[name] = prop.value;
+    else isLive ||= prop instanceof Cell;
   }
-  return isLive ? liveProps(cells) : cells;
+  return isLive ? liveProps(given) : given;
 }

@@ -1,26 +1,37 @@
 // How text is kept from becoming markup. The compiler shares it.
 
-/** A parser turns a raw carriage return into a line feed. A null marks a hole in our own strings. */
-const ENTITIES: Record<string, string> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "\r": "&#13;",
-  "\0": "\uFFFD",
+/** By character code. A parser turns a raw carriage return into a line feed. A null marks a hole in our own strings. */
+const ENTITIES: Record<number, string> = {
+  0: "\uFFFD",
+  13: "&#13;",
+  34: "&quot;",
+  38: "&amp;",
+  60: "&lt;",
+  62: "&gt;",
 };
 const CHARACTERS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#13": "\r" };
 
-const entityFor = (character: string): string => ENTITIES[character];
-
 const NEEDS_ESCAPE = /[&<>"\r\0]/;
 
-export const escapeText = (text: string): string =>
-  NEEDS_ESCAPE.test(text) ? text.replace(/[&<>\r\0]/g, entityFor) : text;
+/** A loop, since `replace` with a function is several times slower. */
+function escape(text: string, keepsQuotes: boolean): string {
+  if (!NEEDS_ESCAPE.test(text)) return text;
+  let html = "";
+  let copied = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const entity = code < 63 && !(keepsQuotes && code === 34) && ENTITIES[code];
+    if (!entity) continue;
+    html += text.slice(copied, index) + entity;
+    copied = index + 1;
+  }
+  return html + text.slice(copied);
+}
+
+export const escapeText = (text: string): string => escape(text, true);
 
 /** Angle brackets too: inside a `<noscript>` a parser sees no quotes, only the end tag. */
-export const escapeAttribute = (text: string): string =>
-  NEEDS_ESCAPE.test(text) ? text.replace(/[&<>"\r\0]/g, entityFor) : text;
+export const escapeAttribute = (text: string): string => escape(text, false);
 
 /** Undoes the two functions above. */
 export const unescape = (html: string): string =>

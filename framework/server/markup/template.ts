@@ -4,29 +4,35 @@ import { owner } from "../../reactivity/owner.ts";
 import { Watcher } from "../../reactivity/watcher.ts";
 import { escapeText } from "./escape.ts";
 import { asBlock, Markup, type Part, pieceOf } from "./leaves.ts";
+import { Spares } from "./spares.ts";
 
 /** Concatenates a template, and again if what it read changes before the page is sent: a resource, a store. */
 class Template extends Watcher<string> {
-  markup = new Markup("");
+  markup: Markup | undefined;
   /** For each text hole that has been given more than text, the region that shows it. */
   regions: Region[] | undefined;
 
   override execute(concatenate: () => string): void {
-    this.markup.holes = undefined;
-    this.markup.html = concatenate();
+    const markup = (this.markup ??= new Markup(""));
+    markup.holes = undefined;
+    markup.html = concatenate();
   }
 }
 
+const templates = /* @__PURE__ */ new Spares(() => new Template(undefined, undefined));
+
 export function markup(concatenate: () => string): Block {
-  const template = new Template(owner, concatenate).start();
-  template.markup.isLive = !!template.deps;
-  return asBlock(template.markup);
+  const template = templates.take(concatenate).start();
+  const made = template.markup!;
+  if (templates.takeBack(template)) template.markup = template.regions = undefined;
+  else made.isLive = !!template.deps;
+  return asBlock(made);
 }
 
 export const fixedMarkup = (html: string): Block => asBlock(new Markup(html));
 
 /** The HTML of a block, inside `markup`. */
-export const inline = (part: Part): string => pieceOf(part, (owner as Template).markup);
+export const inline = (part: Part): string => pieceOf(part, (owner as Template).markup!);
 
 /** The HTML of the template's text hole number `index`, inside `markup`. */
 export function text(view: unknown, index: number): string {

@@ -143,6 +143,7 @@ describe("text stays text", () => {
     check(async (text) => {
       const elements = await parsed(() => [
         <p title={text}>{text}</p>,
+        <p title={`"${text}`}>{text}</p>,
         <pre {...{ title: text }}>
           <Pass>{text}</Pass>
         </pre>,
@@ -150,7 +151,7 @@ describe("text stays text", () => {
       ]);
       const expected = text.replaceAll("\0", "\uFFFD");
       expect(elements.map((element) => [element.attrs[1].value, textOf(element)])).toEqual(
-        Array(3).fill([expected, expected]),
+        ["", '"', "", ""].map((start) => [start + expected, expected]),
       );
     }));
 
