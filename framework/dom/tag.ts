@@ -10,7 +10,7 @@ import { build } from "./region.ts";
 import { spread, spreadChildren } from "./spread.ts";
 
 export const isElementClass = (tag: unknown): tag is new () => Element =>
-  typeof tag === "function" && !!(tag.prototype as Element | undefined)?.getAttribute;
+  typeof tag === "function" && tag.prototype instanceof Element;
 
 export let createElement = (tag: unknown, props: Props): Element => {
   if (isElementClass(tag)) return new tag();

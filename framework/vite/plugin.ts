@@ -3,6 +3,7 @@ import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
 import { manifestPlugin } from "./manifest/manifest-plugin.ts";
+import { type PrerenderOptions, prerenderPlugin } from "./prerender/prerender-plugin.ts";
 import type { ServerOptions } from "./server/options.ts";
 import { serverPlugins } from "./server/plugins.ts";
 import { standInsPlugin } from "./targets.ts";
@@ -25,6 +26,8 @@ export interface OrielOptions {
   external?: ExternalOption;
   /** Builds a server beside the client, which renders pages and answers controllers. */
   server?: boolean | ServerOptions;
+  /** Makes a build write static pages: the home page or the paths given, and all that they link to. */
+  prerender?: boolean | readonly string[] | PrerenderOptions;
   /** Builds a manifest and a service worker, which `pwa()` registers. */
   pwa?: PwaBuildOptions | false;
 }
@@ -35,6 +38,7 @@ export function oriel(options: OrielOptions = {}): Plugin[] {
     ...serverPlugins(options),
     ...withHotReload(compilerPlugin(options)),
     standInsPlugin(options),
+    ...(options.prerender ? [prerenderPlugin(options)] : []),
     externalPlugin(options.external),
     manifestPlugin(options.customElements),
     options.pwa ? pwaPlugin(options.pwa, options.external) : leftoverWorkerPlugin(),

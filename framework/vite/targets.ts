@@ -4,8 +4,8 @@ import type { OrielOptions } from "./plugin.ts";
 import { serverOptions } from "./server/options.ts";
 
 /** Whether the app's pages may come from a server. */
-export const hydrates = ({ hydrate, server }: OrielOptions): boolean =>
-  !!(hydrate || serverOptions(server)?.render);
+export const hydrates = ({ hydrate, prerender, server }: OrielOptions): boolean =>
+  !!(hydrate || prerender || serverOptions(server)?.render);
 
 export function targetFor(consumer: "client" | "server", options: OrielOptions): Target {
   if (consumer === "server") return "server";

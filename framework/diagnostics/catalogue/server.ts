@@ -34,6 +34,22 @@ export const server = {
     problem: "The value of `{key}` cannot travel to the browser, which will have to do without it: {cause}.",
     fix: "Use plain data: objects, arrays, `Map`, `Set`, `Date`, `URL`, `BigInt` and typed arrays, but no function or class instance.",
   },
+  "bad-prerender-route": {
+    problem: "{route} is not a path that can be prerendered.",
+    fix: "Give a path below the base that starts with a slash and has no query or hash, such as `/docs/intro`.",
+  },
+  "prerender-failed": {
+    problem: "The page {path} ({source}) was not written: {cause}.",
+    fix: 'Mend the link or the page. For a path that is not the app\'s, use the `external` option or `rel="external"`.',
+  },
+  "prerender-relative-base": {
+    problem: "Pages in folders cannot share a relative `base`.",
+    fix: "Set `base` to the path that the site is served under, such as `/` or `/docs/`.",
+  },
+  "too-many-pages": {
+    problem: "Prerendering has found more than {limit} pages, and stopped at {path}.",
+    fix: "Look for links that never end, such as a calendar's, or list the routes and set `followLinks: false`.",
+  },
   "hydration-mismatch": {
     problem:
       "The server's HTML differs from the browser's view in {place}: expected {expected}, found {found}. That part was replaced.",

@@ -4,7 +4,7 @@ import { build, normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { explain } from "../../diagnostics/explain.ts";
 import type { StaticFiles } from "../../server/node/static-files.ts";
 import { findControllerFiles } from "../controllers/files.ts";
-import { HANDLER, handlerModule } from "./handler-module.ts";
+import { HANDLER, handlerModule, type HandlerParts } from "./handler-module.ts";
 import { basePath, type ServerOptions } from "./options.ts";
 
 const NODE_ENTRY = "virtual:oriel/node";
@@ -68,6 +68,27 @@ function serverEntries(sources: Record<string, string>, outDir: string): Plugin 
   };
 }
 
+/** Builds `handler.js` and `node.js` into a folder, by a second run of the app's own configuration. */
+export async function buildServer(
+  config: ResolvedConfig,
+  options: ServerOptions | undefined,
+  parts: HandlerParts,
+  folder: string,
+  logLevel = config.inlineConfig.logLevel,
+): Promise<void> {
+  const sources = {
+    [HANDLER]: handlerModule(config, options, parts),
+    [NODE_ENTRY]: nodeEntry(clientFiles(config)),
+  };
+  const { inlineConfig } = config;
+  await build({
+    ...inlineConfig,
+    logLevel,
+    build: { ...inlineConfig.build, ssr: true },
+    plugins: [inlineConfig.plugins, serverEntries(sources, folder)],
+  });
+}
+
 /** Builds the server after the client, whose index.html it holds. */
 export function serverBuildPlugin(
   options: ServerOptions | undefined,
@@ -102,17 +123,13 @@ export function serverBuildPlugin(
         }
 
         const app = options?.render ? findApp(config.root) : undefined;
-        const sources = {
-          [HANDLER]: handlerModule(config, options, { app, shell }),
-          [NODE_ENTRY]: nodeEntry(clientFiles(config)),
-        };
-        const { inlineConfig } = config;
-        await build({
-          ...inlineConfig,
-          logLevel: options ? inlineConfig.logLevel : "error",
-          build: { ...inlineConfig.build, ssr: true },
-          plugins: [inlineConfig.plugins, serverEntries(sources, serverFolder(config, options))],
-        });
+        await buildServer(
+          config,
+          options,
+          { app, shell },
+          serverFolder(config, options),
+          options ? undefined : "error",
+        );
       },
     },
   };
