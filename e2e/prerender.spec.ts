@@ -78,3 +78,16 @@ test("a path with no file works from the neutral shell, and from the home page t
     await expect(page.locator("nav")).toHaveCount(1);
   }
 });
+
+test("an app that does not opt in has none of hydration's code", async () => {
+  const scripts = async (options) => {
+    const assets = join(await buildApp(options), "assets");
+    return readdirSync(assets)
+      .filter((file) => file.endsWith(".js"))
+      .map((file) => readFileSync(join(assets, file), "utf8"))
+      .join();
+  };
+  const marks = /data-oriel|hydration-mismatch|\/oriel["'`]/;
+  expect(await scripts(app)).toMatch(marks);
+  expect(await scripts({ folder: "examples/todo-list" })).not.toMatch(marks);
+});

@@ -53,6 +53,26 @@ test("the server's elements come alive, and none is moved or written again", asy
   expect(warnings.messages).toEqual([]);
 });
 
+test("JSX that was built before `boot` takes its place with no warning", async () => {
+  const warnings = watchWarnings();
+  const icon = <i title="x">!</i>;
+  const { root, boot } = serve(() => <p>{icon}</p>);
+  await boot();
+  expect([root.innerHTML, warnings.messages]).toEqual(['<p><i title="x">!</i></p>', []]);
+});
+
+test("text typed into editable content stays", async () => {
+  const [text, heard] = [signal("a"), []];
+  const { root, boot } = serve(() => (
+    <p contenteditable="true" oninput={({ target }) => heard.push(target.textContent)}>
+      {text.value}
+    </p>
+  ));
+  await userEvent.fill(root.querySelector("p"), "typed");
+  await boot();
+  expect([root.textContent, heard]).toEqual(["typed", ["typed"]]);
+});
+
 test("portals, mounts and noscript wait for the browser", async () => {
   const mounted = [];
   function View() {

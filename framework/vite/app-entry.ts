@@ -6,6 +6,7 @@ import { Scopes } from "../compiler/analyse/scopes.ts";
 import { parse } from "../compiler/parse.ts";
 import { SourceFile } from "../compiler/source-file.ts";
 import { explain } from "../diagnostics/explain.ts";
+import { decode } from "../router/url-rules.ts";
 
 const ENDINGS = ["", ".tsx", ".ts", ".jsx", ".js", "/index.tsx", "/index.ts"];
 
@@ -47,7 +48,7 @@ export function findAppEntry(root: string, given?: string): string {
     const valueOf = (wanted: string): string | undefined =>
       script.attrs.find(({ name }) => name === wanted)?.value;
     const src = valueOf("src");
-    const path = src ? join(root, decodeURI(src)) : index;
+    const path = src ? join(root, decode(src.split(/[?#]/)[0])) : index;
     if (valueOf("type") !== "module" || !existsSync(path)) continue;
     const source = src ? readFileSync(path, "utf8") : ((script.childNodes[0] as Tree.TextNode)?.value ?? "");
     const module = bootedModule(path, source);

@@ -7,6 +7,8 @@ export interface Scenario {
   budget: number;
   /** An earlier scenario. The budget is then for what this one adds to that. */
   beyond?: string;
+  /** For the plugin. */
+  options?: object;
 }
 
 export const scenarios: Scenario[] = [
@@ -19,5 +21,11 @@ export const scenarios: Scenario[] = [
   { file: "app.tsx", uses: "`boot`, `Head`, `bind:value`, an async component and flags", budget: 10_000 },
   { file: "pwa.ts", uses: "`pwa()` and an effect; `workbox-window` loads on demand", budget: 4000 },
   { file: "router.tsx", uses: "`boot`, an async component, `Router` and `Route`", budget: 14_000 },
+  {
+    file: "hydrated.ts",
+    uses: "The router's app, built to hydrate; devalue included",
+    budget: 23_000,
+    options: { hydrate: true },
+  },
   { file: "controller-call.ts", uses: "A call to a controller, and `HttpError`", budget: 3000 },
 ];

@@ -17,13 +17,13 @@ const total = (chunks: Rolldown.OutputChunk[], size: (code: string) => number): 
 const compressedSize = (code: string): number => brotliCompressSync(code).length;
 
 /** Builds an app as a user would: Vite's defaults, the built plugin and dist/production. */
-export async function measure(file: string): Promise<Size> {
+export async function measure(file: string, options?: object): Promise<Size> {
   const { default: oriel } = await import(pathToFileURL(join(root, "dist/production/vite/index.js")).href);
   const { output } = (await build({
     root: join(root, "scripts/size/scenarios"),
     configFile: false,
     logLevel: "warn",
-    plugins: [oriel()],
+    plugins: [oriel(options)],
     build: { write: false, rolldownOptions: { input: join(root, "scripts/size/scenarios", file) } },
   })) as Rolldown.RolldownOutput;
 

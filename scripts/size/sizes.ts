@@ -19,8 +19,8 @@ for (const path of findFiles("scripts/size/scenarios/*.{ts,tsx}")) {
 
 const rows: string[] = [];
 const sizes = new Map<string, number>();
-for (const { file, uses, budget: allowed, beyond } of scenarios) {
-  const { minified, compressed, onDemand } = await measure(file);
+for (const { file, options, uses, budget: allowed, beyond } of scenarios) {
+  const { minified, compressed, onDemand } = await measure(file, options);
   sizes.set(file, compressed);
   const budget = allowed + (beyond ? sizes.get(beyond)! : 0);
   console.log(`${file}: ${compressed} of ${budget} bytes (${minified} before compression)`);

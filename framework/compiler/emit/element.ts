@@ -8,15 +8,15 @@ import {
   SVG,
 } from "../../dom/namespace-rules.ts";
 import type { Shape } from "../../dom/template.ts";
-import { makesObject, type Node, unwrap } from "../analyse/ast.ts";
 import type { TemplateElement, TemplateNode } from "../analyse/template.ts";
 import { type Code, js } from "../code.ts";
 import { Bindings, emitAttributes } from "./attributes.ts";
 import { asFunction, type Built } from "./built.ts";
 import { emitChild } from "./children.ts";
 import type { Context } from "./context.ts";
+import { isLikelyText } from "./holes.ts";
 import { emitJsx } from "./jsx.ts";
-import { isCostly, printValue } from "./print.ts";
+import { printValue } from "./print.ts";
 
 /** How each child of a template gets its nodes. */
 class Layout {
@@ -36,17 +36,9 @@ class Layout {
     if (isPlaced) this.placed.add(element);
     for (const child of element.children) {
       if (child.kind === "element") this.visit(child, isPlaced);
-      else if (child.kind === "hole" && !isPlaced && this.isLikelyText(child.expression))
+      else if (child.kind === "hole" && !isPlaced && isLikelyText(child.expression, this.context))
         this.textHoles.add(child);
     }
-  }
-
-  isLikelyText(expression: Node): boolean {
-    const { context } = this;
-    const node = unwrap(expression);
-    // `children` is built in source order, like the components around it.
-    const isChildren = /(^|\.)children$/.test(context.file.text.slice(node.start, node.end));
-    return !context.at.once && !isChildren && !isCostly(expression, context) && !makesObject(expression);
   }
 
   isInTemplate(child: TemplateNode): boolean {

@@ -6,6 +6,7 @@ async function run(site, routes = ["/"], more = {}) {
   await crawl({
     routes,
     followsLinks: true,
+    limit: 20,
     origin: "https://site.example",
     base: "/app/",
     external: ["/api/*"],
@@ -62,9 +63,7 @@ test("a broken link is a warning, and a missing listed page or a failing one is 
 
 test("links that never end are refused", async () => {
   let count = 0;
-  await expect(run(() => links(...Array.from({ length: 30_000 }, () => ++count)))).rejects.toThrow(
-    /too-many-pages/,
-  );
+  await expect(run(() => links(++count))).rejects.toThrow(/too-many-pages/);
 });
 
 test.each(["/..%2F..%2Fx", "/a/%2E%2E/b", "/a%5Cb", "/a%00", "/a//b", "/C%3A"])(

@@ -3,9 +3,6 @@ import { explain } from "../../diagnostics/explain.ts";
 import { addBase, appPath, decode } from "../../router/url-rules.ts";
 import { escapeAttribute } from "../../server/markup/escape.ts";
 
-/** Beyond any site that is built in one go, so only links that never end get here. */
-const MAX_PAGES = 50_000;
-
 export interface Answer {
   status: number;
   location: string | null;
@@ -15,6 +12,7 @@ export interface Answer {
 export interface Crawl {
   routes: readonly string[];
   followsLinks: boolean;
+  limit: number;
   origin: string;
   base: string;
   /** The paths that are not the app's, so links to them are not followed. */
@@ -60,7 +58,7 @@ export async function crawl(job: Crawl): Promise<number> {
   for (const [path, referrer] of found) {
     const file = fileFor(path);
     if (file && written.has(file)) continue;
-    if (found.size > MAX_PAGES) throw new Error(explain("too-many-pages", [MAX_PAGES, path]));
+    if (found.size > job.limit) throw new Error(explain("too-many-pages", [job.limit, path]));
     const url = origin + addBase(path, base);
     const { status, location, html } = file ? await job.render(url) : { status: 0, location: null, html: "" };
     if (status !== 200 && !location) {

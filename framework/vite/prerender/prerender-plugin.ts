@@ -22,6 +22,9 @@ export interface PrerenderOptions {
 /** The page as it was bundled, for paths that have no file. The service worker's offline page is this one too. */
 const SHELL = "app-shell.html";
 
+/** Beyond any site that is built in one go, so only links that never end get here. */
+const MAX_PAGES = 50_000;
+
 async function prerender(config: ResolvedConfig, options: OrielOptions, shell: string): Promise<number> {
   const given = options.prerender;
   const {
@@ -53,6 +56,7 @@ async function prerender(config: ResolvedConfig, options: OrielOptions, shell: s
     return await crawl({
       routes: listed,
       followsLinks: followLinks,
+      limit: MAX_PAGES,
       origin: site,
       base: basePath(config),
       external: externalPatterns(config.publicDir, options.external),
