@@ -25,8 +25,9 @@ function covers(inputs: Input[], runner: GraphNode): boolean {
 
 /** What `resource` is compiled to: if it is fulfilled when the page is sent, its value goes along. */
 export function travellingResource<T>(load: () => T, site: string, inputs: Input[]): Resource<T> {
-  const render = currentScope()?.render;
-  if (!render) return resource(load);
+  const { render, record } = currentScope() ?? {};
+  // With no `record` this is inside a loader or a controller, whose workings stay on the server.
+  if (!render || !record) return resource(load);
   const life = new Owner(owner);
   let runner: GraphNode;
   const loaded = resource(() => ((runner = reader!), load()));

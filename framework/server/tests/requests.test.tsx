@@ -188,6 +188,11 @@ describe("data for the browser", () => {
     expect(dataOf(html)).toEqual({ "</script>": 6 });
   });
 
+  test("holds no resource that was made on the way to a result", async () => {
+    const { html } = await pageWith(() => void resource(() => "secret"));
+    expect(html).not.toContain("secret");
+  });
+
   test("leaves out what cannot travel, and says where it is", async () => {
     const warnings = watchWarnings();
     const { html } = await pageWith(() => ({ user: { save() {} } }));
