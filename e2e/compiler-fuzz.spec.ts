@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import fc from "fast-check";
 import oriel from "oriel/vite";
 import { build } from "vite";
@@ -41,7 +41,7 @@ test("random views give the same DOM as a naive reference, at first and after ea
     load: (id) => (id === input ? source : null),
   };
   await build({
-    root,
+    root: dirname(input),
     configFile: false,
     logLevel: "error",
     plugins: [generated, oriel()],
