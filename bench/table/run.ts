@@ -28,7 +28,7 @@ const ids =
   options.only?.split(",") ?? (options.quick ? ["hand-written", "oriel-signals", "vue-vapor"] : undefined);
 const chosen = ids?.map((id) => contenders.find((contender) => contender.id === id)!) ?? contenders;
 const chosenOperations = operations.filter(({ name }) => new RegExp(options.operations).test(name));
-const rounds = Number(options.rounds ?? (options.quick ? 4 : 7));
+const rounds = Number(options.rounds ?? 4);
 if (!chosen.every(Boolean))
   throw new Error(`--only takes some of: ${contenders.map(({ id }) => id).join(",")}`);
 if (!chosenOperations.length)
@@ -81,7 +81,7 @@ try {
     pages.push(page);
     await click(page, "#run");
     result.heap = await heapSize(page);
-    for (const selector of Array(4).fill(["#run", "#clear"]).flat() as string[]) await click(page, selector);
+    for (const selector of Array(3).fill(["#run", "#clear"]).flat() as string[]) await click(page, selector);
   }
 
   for (const operation of chosenOperations) {

@@ -17,6 +17,7 @@ function onTableClick({ target }) {
 // prettier-ignore
 const row = ({ id, label }) => html`<tr class=${id === selectedId ? "danger" : nothing}><td class="col-md-1">${id}</td><td class="col-md-4"><a>${label}</a></td><td class="col-md-1"><a><span class="remove" aria-hidden="true"></span></a></td><td class="col-md-6"></td></tr>`;
 
+// `repeat` leaves a comment behind for each row that it removes. Rendering `nothing` sweeps them out.
 function show(next) {
   rows = next;
   render(
@@ -29,7 +30,7 @@ function show(next) {
       <button id="swaprows" @click=${() => show(swapped(rows))}>Swap rows</button>
       <table @click=${onTableClick}>
         <tbody>
-          ${repeat(rows, ({ id }) => id, row)}
+          ${rows.length ? repeat(rows, ({ id }) => id, row) : nothing}
         </tbody>
       </table>
     </main>`,
