@@ -1,4 +1,4 @@
-// The first six bits mean what alien-signals takes them to mean.
+// The first six bits mean what alien-signals takes them to mean. Only it uses 8.
 
 /** Passes a change on to its subscribers, and is asked through `update` whether its value really changed. */
 export const MUTABLE = 1;
@@ -6,8 +6,6 @@ export const MUTABLE = 1;
 export const WATCHING = 2;
 /** Its function is on the stack. */
 export const RUNNING = 4;
-/** It wrote to something that it had read in the same run. */
-export const SELF_WRITTEN = 8;
 /** Something it read has changed. */
 export const DIRTY = 16;
 /** Something it read may have changed. */
