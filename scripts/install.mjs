@@ -1,26 +1,30 @@
-// Installs the dependencies if any is missing or outdated. Plain JavaScript, since it runs before any install.
+// node scripts/install.mjs [folder]: installs the dependencies if any is missing or outdated.
+// Plain JavaScript, since it runs before any install.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-const root = new URL("../", import.meta.url);
-const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), "utf8"));
+const root = fileURLToPath(new URL("..", import.meta.url));
+const project = join(root, process.argv[2] ?? ".");
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
 function isInstalled([folder, { version, optional }]) {
   // The lock file lists the native binaries of every platform as optional.
   if (!folder || optional) return true;
-  const manifest = `${folder}/package.json`;
-  return existsSync(new URL(manifest, root)) && readJson(manifest).version === version;
+  const manifest = join(project, folder, "package.json");
+  return existsSync(manifest) && readJson(manifest).version === version;
 }
 
-const needed = readJson("package.json").engines.node.replace(">=", "");
+const needed = readJson(root, "package.json").engines.node.replace(">=", "");
 if (process.versions.node.localeCompare(needed, "en", { numeric: true }) < 0) {
   console.error(`Oriel needs Node ${needed} or later. This is ${process.versions.node}.`);
   process.exit(1);
 }
 
-if (!Object.entries(readJson("package-lock.json").packages).every(isInstalled)) {
+if (!Object.entries(readJson(project, "package-lock.json").packages).every(isInstalled)) {
   const { status } = spawnSync("npm ci --include=dev --prefer-offline --no-audit --no-fund", {
-    cwd: root,
+    cwd: project,
     shell: true,
     stdio: "inherit",
   });

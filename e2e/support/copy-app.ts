@@ -1,5 +1,6 @@
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -7,19 +8,39 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { root } from "../../scripts/project.ts";
 import { temporaryFolder } from "./folders.ts";
 
-/** A copy of an app that a test may edit. It has the built package and the checkout's tools, with no install. */
+/** The names of the packages that a folder has installed. */
+function packagesIn(folder: string): string[] {
+  const modules = join(folder, "node_modules");
+  if (!existsSync(modules)) return [];
+  return readdirSync(modules)
+    .filter((name) => !name.startsWith("."))
+    .flatMap((name) =>
+      name.startsWith("@") ? readdirSync(join(modules, name)).map((inner) => `${name}/${inner}`) : name,
+    );
+}
+
+/**
+ * A copy of an app that a test may edit. It has the built package, the app's own packages and, where
+ * it has none of that name, the checkout's. They are links, so nothing is installed.
+ */
 export function copyApp(app: string): string {
+  const source = join(root, app);
   const folder = temporaryFolder();
   const modules = join(folder, "node_modules");
-  cpSync(join(root, app), folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  mkdirSync(modules);
-  for (const name of readdirSync(join(root, "node_modules"))) {
-    if (!name.startsWith(".")) symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
+  cpSync(source, folder, { recursive: true, filter: (path) => path !== join(source, "node_modules") });
+  if (!existsSync(join(folder, "package.json")))
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  for (const owner of [source, root]) {
+    for (const name of packagesIn(owner)) {
+      const link = join(modules, name);
+      if (existsSync(link)) continue;
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(join(owner, "node_modules", name), link, "junction");
+    }
   }
   for (const name of ["package.json", "dist"])
     cpSync(join(root, name), join(modules, "oriel", name), { recursive: true });
