@@ -219,6 +219,21 @@ describe("`from`", () => {
     expect(state).toBe("stopped");
   });
 
+  test("with no read, holds what an observable last sent, also as it subscribes", () => {
+    let send;
+    function subscribe(next) {
+      send = next;
+      next("first");
+      return () => {};
+    }
+    const [last, end] = owned(() => from(subscribe));
+    expect(last.value).toBe("first");
+    send("second");
+    end();
+    send("late");
+    expect(last.value).toBe("second");
+  });
+
   test("subscribes once, whatever signals its functions read", () => {
     const other = signal(0);
     const subscribe = vi.fn(() => ({ since: other.value, unsubscribe() {} }));

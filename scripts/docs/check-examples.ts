@@ -55,6 +55,6 @@ function checkProjects(names: string[]): string[] {
 
 await buildPackage();
 const named = process.argv.slice(2);
-// The API reference holds signatures, not modules.
-const pages = named.length ? named : findFiles("*.md", "docs/**/*.md", "!docs/api.md");
+// The API reference holds signatures, not modules. The recipes need packages, so ecosystem/ checks them.
+const pages = named.length ? named : findFiles("*.md", "docs/**/*.md", "!docs/{api,recipes}.md");
 reportProblems(checkProjects(pages.flatMap(writeProject)));
