@@ -65,6 +65,16 @@ export function wrapped(node: Node): Node {
   return node;
 }
 
+/** The outermost conditional or logical expression whose result a value may be, or the value itself. */
+export function outermostChoice(value: Node): Node {
+  const node = wrapped(value);
+  const parent = node.parent!;
+  const isResult =
+    (parent.type === "ConditionalExpression" && parent.test !== node) ||
+    (parent.type === "LogicalExpression" && parent.right === node);
+  return isResult ? outermostChoice(parent) : node;
+}
+
 /** Whether `node` or anything under it passes the test. Nested functions are entered only if `deep`. */
 export function contains(node: Node, test: (node: Node) => boolean, deep = false): boolean {
   if (test(node)) return true;

@@ -1,4 +1,4 @@
-import { attributeOf, type FunctionNode, methodName, type Node, wrapped } from "./ast.ts";
+import { attributeOf, type FunctionNode, methodName, type Node, outermostChoice, wrapped } from "./ast.ts";
 import { bindingOf, isCalledAtOnce } from "./flow/timing.ts";
 import { memoised } from "./memoised.ts";
 import type { Name } from "./names.ts";
@@ -110,13 +110,10 @@ function isInTable(value: Node, scopes: Scopes): boolean {
 }
 
 /** Whether a value is a child or what a function returns, itself or as a branch. */
-export function isShown(value: Node): boolean {
-  const node = wrapped(value);
-  const parent = node.parent!;
-  if (parent.type === "ConditionalExpression") return parent.test !== node && isShown(parent);
-  if (parent.type === "LogicalExpression") return parent.right === node && isShown(parent);
-  return /^(JSXExpressionContainer|ReturnStatement|ArrowFunctionExpression)$/.test(parent.type);
-}
+export const isShown = (value: Node): boolean =>
+  /^(JSXExpressionContainer|ReturnStatement|ArrowFunctionExpression)$/.test(
+    outermostChoice(value).parent!.type,
+  );
 
 export const usesOf = memoised((fn: FunctionNode, scopes): Uses => {
   const holder = holderOf(fn, scopes);

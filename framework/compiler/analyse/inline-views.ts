@@ -1,4 +1,13 @@
-import { enclosingFunction, type FunctionNode, isJsx, type Node, resultsOf, unwrap, wrapped } from "./ast.ts";
+import {
+  enclosingFunction,
+  type FunctionNode,
+  isJsx,
+  type Node,
+  outermostChoice,
+  resultsOf,
+  unwrap,
+  wrapped,
+} from "./ast.ts";
 import { type Body, planBody } from "./body/plan.ts";
 import { roleOf } from "./components.ts";
 import { bindingOf } from "./flow/timing.ts";
@@ -9,14 +18,8 @@ import { memoised } from "./memoised.ts";
 function isCalledAsChild(use: Node): boolean {
   const call = wrapped(use).parent!;
   if (call.type !== "CallExpression" || call.callee !== wrapped(use) || call.arguments.length) return false;
-  let node = wrapped(call);
-  for (;;) {
-    const parent = node.parent!;
-    const isBranch = parent.type === "ConditionalExpression" && parent.test !== node;
-    if (!isBranch && !(parent.type === "LogicalExpression" && parent.right === node)) break;
-    node = wrapped(parent);
-  }
-  return node.parent!.type === "JSXExpressionContainer" && isJsx(node.parent!.parent!);
+  const place = outermostChoice(call).parent!;
+  return place.type === "JSXExpressionContainer" && isJsx(place.parent!);
 }
 
 /**

@@ -2,11 +2,9 @@ import type { ESTree } from "vite";
 import {
   contains,
   encloses,
-  forEachNode,
   type FunctionNode,
   isFunction,
   isJsx,
-  literalOf,
   type Node,
   resultsOf,
   unwrap,
@@ -15,8 +13,8 @@ import { type Body, planBody } from "./body/plan.ts";
 import { valuesGivenTo } from "./components.ts";
 import { mentionsOf } from "./flow/timing.ts";
 import { memoised } from "./memoised.ts";
-import type { Name } from "./names.ts";
 import { keyOf } from "./rounds.ts";
+import { isSameExpression } from "./same-expression.ts";
 import type { Scopes } from "./scopes.ts";
 
 /** A `.map`, or an `Array.from` with a callback, that can be a keyed list. */
@@ -67,18 +65,7 @@ export function keyOfVariable(name: Node, within: Node, scopes: Scopes): Node | 
   const keys = valuesGivenTo(name, scopes).map(keyOf);
   const [first] = keys;
   if (!first || !encloses(within, scopes.bindings.get(name)!.id)) return undefined;
-  const names = (key: Node): unknown[] => {
-    const parts: unknown[] = [];
-    forEachNode(key, (node) =>
-      parts.push(scopes.bindings.get(node) ?? (node as Name).name ?? literalOf(node)?.value ?? node.type),
-    );
-    return parts;
-  };
-  const expected = names(first);
-  const isSame = (key: Node | undefined): boolean =>
-    !!key &&
-    names(key).length === expected.length &&
-    names(key).every((part, index) => part === expected[index]);
+  const isSame = (key: Node | undefined): boolean => !!key && isSameExpression(first, key, scopes);
   const isInReach = [...mentionsOf(first, scopes)].every((one) => scopes.resolve(one.name, name) === one);
   return isInReach && keys.every(isSame) ? first : undefined;
 }

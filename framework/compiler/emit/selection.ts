@@ -1,6 +1,7 @@
 import type { ESTree } from "vite";
-import { encloses, forEachNode, type Node, returnsIn, unwrap } from "../analyse/ast.ts";
+import { encloses, type Node, returnsIn, unwrap } from "../analyse/ast.ts";
 import type { Name } from "../analyse/names.ts";
+import { isSameExpression } from "../analyse/same-expression.ts";
 import { quote } from "../code.ts";
 import { thunk } from "./built.ts";
 import type { Context, RowScope } from "./context.ts";
@@ -46,15 +47,8 @@ function sharedPath(expression: Node, row: RowScope, context: Context): string |
     : undefined;
 }
 
-function isKey(expression: Node, { key }: RowScope, context: Context): boolean {
-  const meaning = (root: Node): unknown[] => {
-    const parts: unknown[] = [context.file.text.slice(root.start, root.end)];
-    forEachNode(root, (node) => parts.push(context.scopes.bindings.get(node)));
-    return parts;
-  };
-  const expected = key ? meaning(unwrap(key)) : [];
-  return meaning(unwrap(expression)).every((part, index) => part === expected[index]);
-}
+const isKey = (expression: Node, { key }: RowScope, { scopes }: Context): boolean =>
+  !!key && isSameExpression(expression, key, scopes);
 
 /** If the node compares a row's key with a value that all rows share: the cell that holds whether they are equal. */
 export function selectionCell(node: Node, context: Context): string | undefined {
