@@ -23,7 +23,7 @@ export { derive } from "./dom/bodies/derive.ts";
 export { warnOnChange } from "./dom/bodies/first-values.ts";
 export { whileChosen } from "./dom/bodies/fresh-cell.ts";
 export { deriveViews } from "./dom/bodies/kept-views.ts";
-export { noteAssignment, showVariable } from "./dom/bodies/plain-variables.ts";
+export { noteAssignment, showPart, showVariable } from "./dom/bodies/plain-variables.ts";
 export { isTagCall } from "./dom/bodies/tag-call.ts";
 export { warnOnEscape } from "./dom/bodies/tried-views.ts";
 export { flatViews, keyOfView } from "./dom/bodies/view-arrays.ts";

@@ -2,7 +2,7 @@ import { attributeOf, enclosingFunction, isFunction, isJsx, type Node, wrapped }
 import { holdsState } from "./flow/changes.ts";
 import { isCalledAtOnce, runsLater } from "./flow/timing.ts";
 import { memoised } from "./memoised.ts";
-import { isAssigned } from "./names.ts";
+import { isAssigned, type Name } from "./names.ts";
 import type { Binding, Scopes } from "./scopes.ts";
 
 /** Whether JSX evaluates this use of a name for what it shows, and not for a listener, a `ref` or a `bind:`. */
@@ -15,11 +15,40 @@ export function isShownUse(use: Node): boolean {
   return false;
 }
 
-/** Whether a view shows a `let` that is assigned to after its function has returned. */
+const isCollection = (value: Node | undefined, scopes: Scopes): boolean =>
+  value?.type === "ArrayExpression" ||
+  value?.type === "ObjectExpression" ||
+  (value?.type === "NewExpression" && /^(Map|Set)$/.test(scopes.globalName(value.callee) ?? ""));
+
+/** Whether a view shows a `let`, or a plain collection, that is changed after its function has returned. */
 export const isShownVariable = memoised(
   (variable: Binding, scopes): boolean =>
-    variable.kind === "variable" && variable.references.some(isShownUse) && holdsState(variable, scopes),
+    (variable.kind === "variable" || isCollection(variable.value, scopes)) &&
+    variable.references.some(isShownUse) &&
+    holdsState(variable, scopes),
 );
+
+/**
+ * What of a plain collection a use shows: the fields that it names, as in `cart.lines.length`, and whether it goes
+ * through the items there, as in `cart.lines.map(…)`. Nothing if it only hands the collection on.
+ */
+export function shownPart(use: Name, scopes: Scopes): { path: string[]; isWalked: boolean } | undefined {
+  if (!isCollection(scopes.bindings.get(use)!.value, scopes)) return undefined;
+  const path = [use.name];
+  for (let node = wrapped(use); ; node = wrapped(node.parent!)) {
+    const parent = node.parent!;
+    if (parent.type === "SpreadElement") return { path, isWalked: true };
+    if (parent.type !== "MemberExpression" || parent.object !== node)
+      return path.length > 1 ? { path, isWalked: false } : undefined;
+    if (parent.computed) return undefined;
+    const call = wrapped(parent).parent!;
+    const { name } = parent.property as Name;
+    // `has` and `get` look at one entry, which a change to another leaves right.
+    if (call.type === "CallExpression" && call.callee === wrapped(parent))
+      return /^(has|get|at|includes)$/.test(name) ? undefined : { path, isWalked: true };
+    path.push(name);
+  }
+}
 
 /** The outermost tag around a use of a name, if the use is a child that is shown whenever that tag is. */
 function alwaysShownIn(use: Node): Node | undefined {

@@ -8,7 +8,7 @@ import type { Context } from "./context.ts";
 import { emitFunction, emitMethod } from "./functions.ts";
 import { emitJsxExpression } from "./jsx.ts";
 import { emitLiveName } from "./live-names.ts";
-import { emitAssignment, emitShownVariable } from "./plain-variables.ts";
+import { emitChange, emitShownVariable } from "./plain-variables.ts";
 import { emitRefTarget } from "./props.ts";
 import { emitPause } from "./resumable.ts";
 import { emitSelection } from "./selection.ts";
@@ -28,13 +28,13 @@ function rewrite(node: Node, context: Context): Code | undefined {
       return emitLiveName(node, context) ?? emitRefTarget(node, context) ?? emitShownVariable(node, context);
     case "AssignmentExpression":
     case "UpdateExpression":
-      return emitAssignment(node, context);
+      return emitChange(node, context);
     case "MemberExpression":
       return emitRefTarget(node, context);
     case "Property":
       return emitMethod(node as ESTree.ObjectProperty, context);
     case "CallExpression":
-      return emitTransferredCall(node, context);
+      return emitTransferredCall(node, context) ?? emitChange(node, context);
     case "BinaryExpression":
       return emitSelection(node, context);
     case "AwaitExpression":

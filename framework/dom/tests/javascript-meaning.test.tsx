@@ -83,6 +83,76 @@ describe("names", () => {
     expect(warnings.messages).toEqual(inDevelopment(message));
   });
 
+  test.each([
+    [
+      "`names`",
+      function Pushed() {
+        const names = ["a"];
+        return (
+          <p onclick={() => names.push("b")}>
+            {names.map((name) => (
+              <b key={name}>{name}</b>
+            ))}
+          </p>
+        );
+      },
+    ],
+    [
+      "`cart.total`",
+      function Assigned() {
+        const cart = { total: 0 };
+        return <p onclick={() => cart.total++}>{cart.total}</p>;
+      },
+    ],
+    [
+      "`cart.lines.length`",
+      function Nested() {
+        const cart = { lines: [] };
+        return <p onclick={() => cart.lines.push(1)}>{cart.lines.length}</p>;
+      },
+    ],
+    [
+      "`tags`",
+      function Spread() {
+        const tags = new Set(["a"]);
+        return <p onclick={() => tags.add("b")}>{[...tags].join()}</p>;
+      },
+    ],
+  ])("a plain collection that a handler changes is named in development: %s", (name, View) => {
+    const warnings = watchWarnings();
+    const box = mount(() => <View />);
+    expect(warnings.messages).toEqual([]);
+    box.firstChild.click();
+    flush();
+    expect(warnings.messages).toEqual(inDevelopment(expect.stringContaining(`plain-variable] ${name} at `)));
+  });
+
+  test("a plain collection gives no warning while all that is shown of it is current", () => {
+    const warnings = watchWarnings();
+    const Size = ({ of }) => <i>{typeof of}</i>;
+    function Log() {
+      const [tick, lines] = [signal(0), signal(0)];
+      const log = [];
+      const state = { title: "Log", clicks: 0, tick };
+      function add() {
+        log.push(lines.value++);
+        state.clicks++;
+        state.tick.value++;
+      }
+      return (
+        <p onclick={add}>
+          {state.title} {state.tick.value} {log.slice(0, lines.value).join()} <Size of={log} />
+        </p>
+      );
+    }
+    const box = mount(() => <Log />);
+    for (const _ of [1, 2]) {
+      box.firstChild.click();
+      flush();
+    }
+    expect([box.textContent, warnings.messages]).toEqual(["Log 2 0,1 object", []]);
+  });
+
   test("ref assigns to a plain variable or field, also through a component and for a view that comes back", () => {
     const [shown, seen] = [signal(true), []];
     const Field = ({ ref }) => <textarea ref={ref} />;
