@@ -1,10 +1,11 @@
 import { fault, warn } from "../diagnostics/report.ts";
 import { runWithOwner } from "../reactivity/owner.ts";
-import { type Core, install, instanceOf, report } from "./core.ts";
+import { type Core, install, instanceOf, type RecordedArguments, report } from "./core.ts";
 import { detach } from "./detach.ts";
 import { warnIfCompared } from "./drafts/compared-items.ts";
 import { handleOf } from "./drafts/handle.ts";
 import { DraftSession } from "./drafts/session.ts";
+import { equal } from "./edits/equal.ts";
 import { checkBinaries } from "./guard-writes.ts";
 import { seal } from "./seal.ts";
 import { type Data, isData, remove, set } from "./values.ts";
@@ -37,23 +38,34 @@ function firstCalls(): Call[] {
   return calls.filter((call) => call === calls.find(({ core }) => core === call.core));
 }
 
+/** A key that has not changed is left alone, so that the parts of it which the action holds stay in use. */
+function putBack(draft: Data, saved: Data): void {
+  let now: Data | undefined;
+  try {
+    now = seal(draft);
+  } catch {
+    // The failed call has left a cycle, so every key is put back.
+  }
+  for (const key of Object.keys(draft)) if (!Object.hasOwn(saved, key)) remove(draft, key);
+  for (const key of Object.keys(saved)) {
+    const isIntact = now && Object.hasOwn(now, key) && equal(now[key], saved[key]);
+    if (!isIntact) set(draft, key, saved[key]);
+  }
+}
+
 /** Returns a function that takes back all that is done from now on. */
 function savepoint(): () => void {
   const count = calls.length;
   const states = firstCalls().map(({ draft }) => [draft, seal(draft)]);
   return () => {
     calls.length = count;
-    for (const [draft, saved] of states) {
-      for (const key of Object.keys(draft)) if (!Object.hasOwn(saved, key)) remove(draft, key);
-      for (const key of Object.keys(saved)) set(draft, key, saved[key]);
-    }
+    for (const [draft, saved] of states) putBack(draft, saved);
   };
 }
 
-function repeater(core: Core, name: string, args: unknown[]): Call["again"] {
+function recordIfEarly(core: Core, args: unknown[]): RecordedArguments | undefined {
   const { journal, state } = instanceOf(core);
-  const argumentsFor = journal && core.recordArguments?.(args, state, core.id);
-  return argumentsFor && (() => runAction(core, name, argumentsFor(instanceOf(core).state), core));
+  return journal && core.recordArguments?.(args, state, core.id);
 }
 
 function checkCall({ core, name, draft }: Call, args: unknown[], result: unknown): void {
@@ -70,11 +82,12 @@ function perform(core: Core, name: string, args: unknown[]): void {
   // If this call throws, the action that made it may catch the error and go on from here.
   const rollBack = savepoint();
   const isPartOfOuter = calls.some((outer) => outer.isRunning && outer.core === core);
-  const again = isPartOfOuter ? undefined : repeater(core, name, args);
+  const recorded = isPartOfOuter ? undefined : recordIfEarly(core, args);
+  const again = recorded && (() => runAction(core, name, recorded.again(instanceOf(core).state), core));
   const call: Call = { core, name, draft, isRunning: true, again };
   if (!isPartOfOuter) calls.push(call);
   try {
-    const result = core.definition.actions![name](draft, ...args);
+    const result = core.definition.actions![name](draft, ...(recorded?.first ?? args));
     if (result instanceof Promise) throw fault("async-action", `${core.namespace}/${name}`);
     if (__DEV__) checkCall(call, args, result);
   } catch (error) {

@@ -2,7 +2,7 @@ import { fault } from "../diagnostics/report.ts";
 import { type KeyedSources, triggerKey } from "../reactivity/keyed-sources.ts";
 import { raise, runWithOwner } from "../reactivity/owner.ts";
 import type { ReadonlySignal } from "../reactivity/signal.ts";
-import type { Move } from "./edits/operation.ts";
+import type { Target } from "./edits/operation.ts";
 import { environment } from "./environment.ts";
 import { seal } from "./seal.ts";
 import type { Change } from "./types.ts";
@@ -30,8 +30,8 @@ export interface Core {
   instance: Instance;
   /** The property that identifies an array's items. */
   id: string;
-  /** Set by `persist`, for the journal. The result gives a call's arguments for a run on another state. */
-  recordArguments?: (args: unknown[], state: Data, id: string) => (now: Data) => unknown[];
+  /** Set by `persist`, for the journal. */
+  recordArguments?: (args: unknown[], state: Data, id: string) => RecordedArguments;
 }
 
 /** All that changes in a store. A server has one for each request. */
@@ -42,8 +42,14 @@ export interface Instance {
   listeners: Set<(change: Change<Data>) => void>;
   /** While this is set, each local change adds a function that makes it again on the state of that time. */
   journal?: (() => void)[] | undefined;
-  /** Where items have lately moved to, in any tab. */
-  moves?: Move[];
+  /** What has lately become of items, in any tab. */
+  trail?: Pick<Target, "moves" | "rewrites">;
+}
+
+/** The arguments of an action that will be run again: those for its first run, and for one on the state `now`. */
+export interface RecordedArguments {
+  first: unknown[];
+  again(now: Data): unknown[];
 }
 
 export const cores: Map<string, Core> = /* @__PURE__ */ new Map();

@@ -13,11 +13,12 @@ const originalBytes = /* @__PURE__ */ new WeakMap<object, Uint8Array>();
 const binariesWithin = /* @__PURE__ */ new WeakMap<object, object[]>();
 let hasBinaries = false;
 
-function guards(names: string[], refuse: (name: string) => Error): PropertyDescriptorMap {
-  const guard =
-    (name: string): Method =>
-    () => {
-      throw refuse(name);
+/** An app's own immer draft of a frozen array finds these methods too, and may use them. */
+function guards(prototype: object, names: string[], refuse: (name: string) => Error): PropertyDescriptorMap {
+  const guard = (name: string): Method =>
+    function (this: object, ...args) {
+      if (Object.isFrozen(this)) throw refuse(name);
+      return (Reflect.get(prototype, name) as Method).apply(this, args);
     };
   return Object.fromEntries(names.map((name) => [name, { value: guard(name) }]));
 }
@@ -29,12 +30,15 @@ export function guardWrites(value: unknown): void {
     hasBinaries = true;
     if (!originalBytes.has(value as object)) originalBytes.set(value as object, bytes.slice());
   } else if (Array.isArray(value)) {
-    arrayGuards ??= guards(["push", "pop", "shift", "unshift", "splice", "sort", "reverse", "fill"], (name) =>
-      fault("write-outside-action", `\`${name}\` on a store's array`),
+    arrayGuards ??= guards(
+      Array.prototype,
+      ["push", "pop", "shift", "unshift", "splice", "sort", "reverse", "fill"],
+      (name) => fault("write-outside-action", `\`${name}\` on a store's array`),
     );
     Object.defineProperties(value, arrayGuards);
   } else if (value instanceof Date) {
     dateGuards ??= guards(
+      Date.prototype,
       Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith("set")),
       () => fault("changed-in-place", "Date"),
     );

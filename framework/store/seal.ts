@@ -1,3 +1,4 @@
+import { current, isDraft } from "immer";
 import { fault } from "../diagnostics/report.ts";
 import { checkDepth } from "./check-depth.ts";
 import { detach } from "./detach.ts";
@@ -27,18 +28,20 @@ function refuseChange(): never {
 function sealItems(items: unknown[], previous: unknown, depth: number): void {
   const before = Array.isArray(previous) && isSealed(previous) ? thawed(previous) : [];
   for (let index = 0; index < items.length; index++) {
-    if (items[index] !== before[index]) items[index] = seal(items[index], before[index], depth);
+    const item = items[index];
+    if (item !== before[index] && isObject(item)) items[index] = seal(item, before[index], depth);
   }
 }
 
-const isDraft = (value: unknown): boolean => isObject(value) && !!handleOf(value);
+/** immer no longer knows a draft of ours once its action has returned. */
+const isAnyDraft = (value: unknown): boolean => isObject(value) && (!!handleOf(value) || isDraft(value));
 
 /** `container`, or a copy if it has keys that only an action may use. */
 function withFinalKeys(container: Container, depth: number): Container {
   if (container instanceof Map) {
-    if (![...container.keys()].some(isDraft)) return container;
+    if (![...container.keys()].some(isAnyDraft)) return container;
     return new Map(
-      [...container].map(([key, part]) => [isDraft(key) ? seal(key, undefined, depth) : key, part]),
+      [...container].map(([key, part]) => [isAnyDraft(key) ? seal(key, undefined, depth) : key, part]),
     );
   }
   if (!(PROTO_STAND_IN in container)) return container;
@@ -79,7 +82,7 @@ function freeze(container: Container): void {
   if (__DEV__ && !Object.isFrozen(container)) guardWrites(container);
   if (isCollection(container)) {
     // Freezing does not reach a collection's entries.
-    for (const name of ["set", "add", "delete", "clear"]) {
+    for (const name of [container instanceof Map ? "set" : "add", "delete", "clear"]) {
       Object.defineProperty(container, name, { value: refuseChange });
     }
   }
@@ -97,6 +100,8 @@ export function seal<T>(value: T, previous?: unknown, depth = 0): T {
   checkDepth(depth);
   const handle = handleOf(value);
   if (handle) return seal(handle.content(), handle.base, depth) as T;
+  // It is from a `produce` of the app's own, which will revoke it.
+  if (isDraft(value)) return seal(current<unknown>(value), previous, depth) as T;
   const { base, changedKeys } = copies.get(value) ?? {};
   if (changedKeys)
     return sealChangedItems(value as unknown[], base as unknown[], changedKeys, depth + 1) as T;

@@ -1,8 +1,10 @@
 import { fault } from "../diagnostics/report.ts";
 import { type ReadonlySignal, signal } from "../reactivity/signal.ts";
 import { type Core, coreOf, instanceOf, setState } from "./core.ts";
-import { revert } from "./edits/revert.ts";
-import type { AnyStore, Change } from "./types.ts";
+import { latestOf } from "./edits/place.ts";
+import { revert, type Step } from "./edits/revert.ts";
+import { undone } from "./intent.ts";
+import type { AnyStore } from "./types.ts";
 import type { Data } from "./values.ts";
 
 /** What `undoable` takes beside the store. */
@@ -23,9 +25,6 @@ export interface UndoHistory {
   canRedo: ReadonlySignal<boolean>;
 }
 
-/** States share all that did not change, so a step costs little to keep and nothing to record. */
-type Step = Pick<Change<Data>, "previous" | "state">;
-
 const histories = /* @__PURE__ */ new WeakMap<Core, UndoHistory>();
 
 /** Gives a store undo and redo, one step for each action. A second call returns the same history. */
@@ -41,13 +40,15 @@ export function undoable<State>(
 }
 
 /** The change as if it had touched only `keys`, or undefined if it touched none of them. */
-function narrow({ previous, state }: Step, keys: string[]): Step | undefined {
-  const changed = keys.filter((key) => !Object.is(previous[key], state[key]));
+function narrow(step: Step, keys: string[]): Step | undefined {
+  const { before, after } = step;
+  const changed = keys.filter((key) => !Object.is(before[key], after[key]));
   if (!changed.length) return undefined;
-  return { previous: { ...state, ...Object.fromEntries(changed.map((key) => [key, previous[key]])) }, state };
+  return { ...step, before: { ...after, ...Object.fromEntries(changed.map((key) => [key, before[key]])) } };
 }
 
 function createHistory(core: Core, limit: number, pick: string[] | undefined): UndoHistory {
+  // States share all that did not change, so a step costs little to keep and nothing to record.
   const past: Step[] = [];
   const future: Step[] = [];
   const canUndo = signal(false);
@@ -64,23 +65,28 @@ function createHistory(core: Core, limit: number, pick: string[] | undefined): U
     let next = state;
     // A step that other tabs have wholly overwritten is passed over.
     while (next === state && from.length > 0) {
-      const step = from.pop()!;
-      next = revert(step.previous, step.state, state, instance.moves ?? [], core.id);
+      next = revert(from.pop()!, { state, moves: [], ...instance.trail }, core.id);
     }
     instance.journal?.push(() => takeBack(from, name));
+    if (next !== state) undone.add(next);
     setState(core, next, name, "local");
     show();
   }
 
   core.instance.listeners.add((change) => {
     const name = change.action.slice(core.namespace.length + 1);
+    const whole = {
+      before: change.previous,
+      after: change.state,
+      seen: latestOf(core.instance.trail?.rewrites),
+    };
     if (change.origin === "reset") {
       past.length = 0;
       future.length = 0;
     } else if (name === "@undo") {
-      future.push(change);
+      future.push(whole);
     } else if (change.origin === "local" && name !== "@reload") {
-      const step = pick ? narrow(change, pick) : change;
+      const step = pick ? narrow(whole, pick) : whole;
       if (!step) return;
       past.push(step);
       if (past.length > limit) past.shift();

@@ -12,6 +12,9 @@ export function isData(value: unknown): value is Data {
   return isObject(value) && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
 }
 
+/** Numbers, booleans and the like, which say nothing of what they belong to. */
+export const isQuantity = (value: unknown): boolean => !isObject(value) && typeof value !== "string";
+
 export function isCollection(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
   return value instanceof Map || value instanceof Set;
 }

@@ -22,12 +22,12 @@ export const scenarios: Scenario[] = [
     budget: 5300,
     ceiling: 5300,
   },
-  { file: "store.ts", uses: "A store in memory, with no DOM; immer included", budget: 12_300 },
+  { file: "store.ts", uses: "A store in memory, with no DOM; immer included", budget: 12_800 },
   {
     file: "persist.ts",
     uses: "A store with `persist`, idb included",
-    budget: 21_500,
-    ceiling: 21_500,
+    budget: 22_500,
+    ceiling: 22_500,
     beyond: "signals.ts",
   },
   {

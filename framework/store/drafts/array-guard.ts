@@ -1,4 +1,4 @@
-import { type ArrayUse, arrayUses } from "../intent.ts";
+import { noteShift, passOnIntent } from "../intent.ts";
 import { isSealed } from "../sealed-mark.ts";
 import { type Container, get, isData, isObject, set } from "../values.ts";
 import { baseOf, Guard, handOut } from "./guard.ts";
@@ -10,7 +10,7 @@ const SEARCHES: unknown[] = ["includes", "indexOf", "lastIndexOf"];
 const SCANS: unknown[] = ["find", "findIndex", "filter"];
 const SHIFTS: unknown[] = ["shift", "unshift", "splice", "reverse"];
 
-const isIndex = (key: unknown): boolean => typeof key === "string" && String(Number(key)) === key;
+const isIndex = (key: unknown): boolean => typeof key === "string" && String(Number(key) >>> 0) === key;
 
 /** An item of an array. Most are only looked at on the way to another, and immer never needs to draft them. */
 class ItemGuard extends ObjectGuard {
@@ -27,7 +27,9 @@ class ItemGuard extends ObjectGuard {
  * call the items are in a plain array.
  */
 export class ArrayGuard extends ObjectGuard {
-  private use: ArrayUse = "places";
+  /** Whether items have been added, removed or sorted, and whether `filter` has been called. */
+  private isUsedAsList = false;
+  private isFiltered = false;
   /** Once items have been shifted: that array, and whether immer's draft is behind it. */
   private shifted: unknown[] | undefined;
   private isDraftStale = false;
@@ -47,11 +49,12 @@ export class ArrayGuard extends ObjectGuard {
     if (!this.shifted) return super.showToImmer();
     if (!this.isDraftStale) return;
     this.isDraftStale = false;
-    Object.assign(this.draft, this.shifted, { length: this.shifted.length });
+    Object.assign(this.draft, [...this.shifted], { length: this.shifted.length });
   }
 
   private adapt(name: string | symbol, method: Method): Method {
-    if (name === "sort" || name === "reverse") this.use = "list";
+    if (name === "sort" || name === "reverse") this.isUsedAsList = true;
+    if (name === "filter") this.isFiltered = true;
     if (SEARCHES.includes(name)) return (item, ...rest) => this.search(method, item, rest);
     if (SCANS.includes(name)) return (test, self) => this.scan(name, test as Method, self);
     if (!SHIFTS.includes(name) || !this.canShift()) return method;
@@ -73,6 +76,8 @@ export class ArrayGuard extends ObjectGuard {
 
   override write(key: unknown, value: unknown): void {
     const { length } = this.source as unknown[];
+    // immer refuses any other property.
+    if (!isIndex(key) && key !== "length" && this.canShift()) this.plainItems();
     if (this.shifted) {
       this.change();
       set(this.shifted, key, handOut(this.admit(value)));
@@ -81,11 +86,17 @@ export class ArrayGuard extends ObjectGuard {
       super.write(key, value);
     }
     const { length: newLength } = this.data as unknown[];
-    if (newLength !== length) this.use = "list";
+    if (newLength !== length) this.isUsedAsList = true;
     for (let index = newLength; index < length && !this.shifted; index++) {
       this.parts?.delete(String(index));
       this.written!.add(String(index));
     }
+  }
+
+  /** immer would leave `undefined` in the place of a hole. */
+  override deleteProperty(target: object, key: string | symbol): boolean {
+    if (this.canShift()) this.plainItems();
+    return super.deleteProperty(target, key);
   }
 
   override takeWritten(): [unknown, unknown][] {
@@ -105,7 +116,14 @@ export class ArrayGuard extends ObjectGuard {
 
   override finish(result: Container): void {
     super.finish(this.shifted ?? result);
-    if (this.data !== this.base) arrayUses.set(this.data, this.use);
+    if (this.isUsedAsList && this.data !== this.base) noteShift(this.data);
+  }
+
+  /** In `[...tags.filter(…), tag]` the new tag may land where another was, and yet is not that one renamed. */
+  override replacedBy(value: unknown): void {
+    if (!(this.isFiltered || this.isUsedAsList) || !Array.isArray(value)) return;
+    passOnIntent(this.base, value);
+    noteShift(value);
   }
 
   /** immer's draft of an item, unless that has left its place. */
@@ -158,7 +176,8 @@ export class ArrayGuard extends ObjectGuard {
     return isSealed(this.base) && !(this.parent?.base instanceof Set);
   }
 
-  private shift(method: Method, args: unknown[]): unknown {
+  /** The plain array that takes this draft's changes from now on. */
+  private plainItems(): unknown[] {
     this.change();
     if (!this.shifted) {
       // The parent's draft must hold the proxy, so that `current` of the parent comes to `showToImmer`.
@@ -167,11 +186,16 @@ export class ArrayGuard extends ObjectGuard {
       this.successor = this.shifted;
       this.parts = undefined;
     }
-    const { length } = this.shifted;
-    const admitted = args.map((arg) => handOut(this.admit(arg)));
-    const result = method.apply(this.shifted, admitted);
-    if (this.shifted.length !== length) this.use = "list";
     this.isDraftStale = true;
+    return this.shifted;
+  }
+
+  private shift(method: Method, args: unknown[]): unknown {
+    const items = this.plainItems();
+    const { length } = items;
+    const admitted = args.map((arg) => handOut(this.admit(arg)));
+    const result = method.apply(items, admitted);
+    if (items.length !== length) this.isUsedAsList = true;
     return result;
   }
 

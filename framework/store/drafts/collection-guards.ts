@@ -1,5 +1,5 @@
 import { isDraft, original } from "immer";
-import { type Container, isObject } from "../values.ts";
+import { type Container, isContainer, isObject } from "../values.ts";
 import { baseOf, Guard, handOut } from "./guard.ts";
 import { handleOf } from "./handle.ts";
 
@@ -42,6 +42,10 @@ abstract class CollectionGuard<T extends Collection> extends Guard {
     if (typeof inherited !== "function" || key === "constructor") return inherited;
     // Such as `union`, which only reads, and needs a real collection to read from.
     return (...args: unknown[]) => inherited.apply(this.copy(), args);
+  }
+
+  has(_: object, key: string | symbol): boolean {
+    return key in this.base;
   }
 
   private copy(): Collection {
@@ -91,7 +95,8 @@ export class SetGuard extends CollectionGuard<Set<unknown>> {
 
   private guardMember(member: unknown): unknown {
     if (!isObject(member) || !isDraft(member) || handleOf(member)) return member;
-    const base = original(member) as Container;
+    const base = original(member);
+    if (!isContainer(base)) return base;
     const known = this.parts?.get(base) as Guard | undefined;
     if (known?.draft === member) return known.proxy;
     const guard = this.session.guard(member as Container, base, this);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { current, enableArrayMethods, isDraft, original, produce, setAutoFreeze } from "immer";
+import { current, enableArrayMethods, immerable, isDraft, original, produce, setAutoFreeze } from "immer";
 import { effect, flush, reactive } from "oriel";
 import { snapshot, store } from "oriel/store";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -417,6 +417,68 @@ test("Object.defineProperty writes a value", () => {
   const target = define({ byName: {} });
   target.run(({ byName }) => Object.defineProperty(byName, "a", { value: { n: 1 }, enumerable: true }).a.n++);
   expect(target.byName).toEqual({ a: { n: 2 } });
+});
+
+test("a part of the draft that a failed inner action did not touch stays in use", () => {
+  const target = define({ items: [{ n: 1 }], log: [] });
+  target.run((state) => {
+    const [item] = state.items;
+    item.n++;
+    expect(() => target.run(({ log }) => (log.push("lost"), JSON.parse("")))).toThrow(SyntaxError);
+    item.n++;
+  });
+  expect(snapshot(target)).toEqual({ items: [{ n: 3 }], log: [] });
+});
+
+test("an inner action that fails after making a cycle is taken back", () => {
+  const target = define({ node: {}, n: 0 });
+  target.run((state) => {
+    expect(() => target.run(({ node }) => ((node.self = node), JSON.parse("")))).toThrow(SyntaxError);
+    state.n++;
+  });
+  expect(snapshot(target)).toEqual({ node: {}, n: 1 });
+});
+
+test("delete leaves a hole in an array", () => {
+  const target = define({ items: ["a", "b"] });
+  target.run(({ items }) => delete items[0]);
+  expect([Object.keys(target.items), target.items.length]).toEqual([["1"], 2]);
+});
+
+test("a write to index -1, after a search that found nothing, changes no item", () => {
+  const target = define({ items: ["a", "b"] });
+  target.run(({ items }) => ((items[items.indexOf("gone")] = "x"), items.push("c")));
+  expect([...target.items]).toEqual(["a", "b", "c"]);
+});
+
+test("an instance of a class that is marked for immer is kept as it is, like any other", () => {
+  class Point {
+    [immerable] = true;
+  }
+  const point = new Point();
+  const target = define({ point, set: new Set([point]) });
+  const seen = [];
+  target.run((state) => seen.push(state.point === point, [...state.set][0] === point));
+  expect(seen).toEqual([true, true]);
+});
+
+test("`in` finds the methods of a drafted Map and Set", () => {
+  const target = define({ map: new Map(), set: new Set() });
+  const seen = [];
+  target.run(({ map, set }) => seen.push("get" in map, "add" in set, "add" in map));
+  expect(seen).toEqual([true, true, false]);
+});
+
+test("an app's own produce can change a copy of a store's array", () => {
+  const target = define({ items: [2] });
+  expect(produce(target.items, (items) => void (items.push(1), items.sort()))).toEqual([1, 2]);
+  expect(() => target.items.push(1)).toThrow("write-outside-action");
+});
+
+test("a draft of an app's own produce can be passed to an action", () => {
+  const target = define({ held: null });
+  produce({ item: { n: 1 } }, ({ item }) => (item.n++, target.run((state) => (state.held = item))));
+  expect(structuredClone(target.held)).toEqual({ n: 2 });
 });
 
 test("a state is freed once it has been replaced", async () => {

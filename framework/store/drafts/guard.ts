@@ -1,7 +1,7 @@
 import { current } from "immer";
 import { fault } from "../../diagnostics/report.ts";
 import { tooDeep } from "../check-depth.ts";
-import { startedEmpty } from "../intent.ts";
+import { passOnIntent, startedEmpty } from "../intent.ts";
 import { type Container, get, isContainer, isEmpty, isObject, set } from "../values.ts";
 import { HANDLE, type Handle, handleOf } from "./handle.ts";
 
@@ -101,8 +101,10 @@ export abstract class Guard implements Handle, ProxyHandler<object> {
     if (known) return handOut(known);
     const found = get(this.source, key);
     if (!isObject(found) || !this.session.isOpen) return found;
+    const base = get(this.base, key);
+    // immer would also draft an instance of a class that is marked `immerable`.
+    if (!isContainer(base)) return base;
     const value = this.made ? found : get(this.draft, key);
-    const base = get(this.base, key) as Container;
     if (value === base) return value;
     // What the action has frozen may hold drafts, which need no second one.
     const part = (handleOf(base) as Guard | undefined) ?? this.session.guard(value as Container, base, this);
@@ -113,6 +115,8 @@ export abstract class Guard implements Handle, ProxyHandler<object> {
   write(key: unknown, value: unknown): void {
     this.change();
     const part = this.admit(value);
+    const replaced = this.parts?.get(key);
+    if (replaced instanceof Guard) replaced.replacedBy(part);
     // immer takes 0 and -0 for the same value, and would skip the write.
     if (part === 0) set(this.data, key, null);
     set(this.data, key, handOut(part));
@@ -171,7 +175,11 @@ export abstract class Guard implements Handle, ProxyHandler<object> {
   /** Takes what immer has made of the draft. */
   finish(result: Container): void {
     this.successor = result;
+    passOnIntent(this.base, result);
   }
+
+  /** Told of a value that is assigned in this draft's place. */
+  replacedBy(_: unknown): void {}
 
   keepPart(key: unknown, part: object): void {
     this.parts ??= new Map();

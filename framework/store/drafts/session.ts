@@ -1,5 +1,4 @@
 import { enableMapSet, Immer } from "immer";
-import { passOnIntent } from "../intent.ts";
 import { isSealed } from "../sealed-mark.ts";
 import { type Container, set } from "../values.ts";
 import { ArrayGuard } from "./array-guard.ts";
@@ -30,9 +29,8 @@ function finishTree(envelope: Envelope, changed: Guard[]): void {
   changed.forEach((guard, index) => {
     for (const [key, part] of written[index]) set(results[index], key, part);
     guard.finish(results[index]);
-    if (guard.data === guard.base) return;
-    if (isSealed(guard.base)) copies.set(guard.data, { base: guard.base, changedKeys: guard.changedKeys() });
-    passOnIntent(guard.base, guard.data);
+    if (guard.data !== guard.base && isSealed(guard.base))
+      copies.set(guard.data, { base: guard.base, changedKeys: guard.changedKeys() });
   });
 }
 

@@ -1,3 +1,4 @@
+import { noteShift, passOnIntent } from "../intent.ts";
 import {
   type Container,
   type Data,
@@ -11,9 +12,11 @@ import {
 } from "../values.ts";
 import { applyList } from "./apply-list.ts";
 import { equal } from "./equal.ts";
-import { forward, isSamePath, locate, valueAt } from "./locate.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { forward, isSamePath, locate, read, valueAt } from "./locate.ts";
 import {
   isItemWithId,
+  isPlace,
   isRecordKey,
   type Item,
   type ListOperation,
@@ -23,6 +26,7 @@ import {
   ROW,
   type Target,
 } from "./operation.ts";
+import { addressOf, noteRewrite } from "./place.ts";
 
 /** How many moves a target remembers. Part of the storage format, since every tab must forget alike. */
 const MAX_MOVES = 100;
@@ -34,6 +38,7 @@ function writable(container: Container): Container {
   if (copies.has(container) && !Object.isFrozen(container)) return container;
   const copy = shallowCopy(container);
   copies.add(copy);
+  passOnIntent(container, copy);
   return copy;
 }
 
@@ -49,7 +54,11 @@ function open(target: Target, keys: unknown[]): Container {
   return container;
 }
 
-function put(target: Target, keys: unknown[], value: unknown): void {
+/** Puts what `create` returns at `path`, which `keys` lead to. It may change the old value in place. */
+function put(target: Target, path: Path, keys: unknown[], create: () => unknown): void {
+  const oldPrint = isPlace(path.at(-1)!) && fingerprint(valueAt(target, keys));
+  const value = create();
+  if (oldPrint) noteRewrite(target, path.slice(0, -1), keys.at(-1) as number, oldPrint, fingerprint(value));
   set(open(target, keys.slice(0, -1)), keys.at(-1), value);
 }
 
@@ -73,7 +82,9 @@ function move(target: Target, path: Path, source: unknown[], listPath: Path): vo
 }
 
 function changeList(target: Target, keys: unknown[], [, path, removed, runs, uniqueBy]: ListOperation): void {
-  const missing = applyList(open(target, keys) as unknown[], removed, runs, uniqueBy);
+  const list = open(target, keys) as unknown[];
+  noteShift(list);
+  const missing = applyList(list, removed, runs, uniqueBy);
   // They may have been moved to another list.
   for (const item of missing.filter(isItemWithId)) apply(target, ["delete", [...path, item]]);
 }
@@ -86,6 +97,13 @@ function moveToEnd(container: Container, lastKeys: unknown[]): void {
   }
 }
 
+/** The row at `path` after `operations`. */
+function changeRow(target: Target, path: Path, operations: Operation[]): unknown {
+  const { state, rewrites } = applyAll(rowOf(target, path), operations);
+  if (rewrites) target.rewrites = rewrites;
+  return state[ROW];
+}
+
 /** Applies one operation. One whose place has been deleted does nothing. */
 export function apply(target: Target, operation: Operation): void {
   const [kind, path] = operation;
@@ -94,7 +112,7 @@ export function apply(target: Target, operation: Operation): void {
   const value = valueAt(target, keys);
   switch (kind) {
     case "set":
-      return put(target, keys, operation[2]);
+      return put(target, path, keys, () => operation[2]);
     case "delete":
       return remove(open(target, keys.slice(0, -1)), keys.at(-1));
     case "move":
@@ -106,17 +124,21 @@ export function apply(target: Target, operation: Operation): void {
       if (isContainer(value) && !Array.isArray(value)) moveToEnd(open(target, keys), operation[2]);
       return;
     case "ensure":
-      if (typeOf(value) !== typeOf(operation[2])) put(target, keys, operation[2]);
+      if (typeOf(value) !== typeOf(operation[2])) put(target, path, keys, () => operation[2]);
       return;
     case "within":
-      return put(target, keys, applyAll(rowOf(value), operation[2]).state[ROW]);
+      if (isContainer(value)) put(target, path, keys, () => changeRow(target, path, operation[2]));
+      return;
     case "forget":
       target.moves = movesBut(target, path);
   }
 }
 
-/** What the operations inside a `within` apply to. */
-export const rowOf = (row: unknown): Target => ({ state: { [ROW]: row }, moves: [] });
+/** What the operations inside a `within` at `path` apply to. */
+export function rowOf(target: Target, path: Path): Target {
+  const { rewrites } = target;
+  return { state: { [ROW]: read(target, path) }, moves: [], rewrites, address: addressOf(target, path) };
+}
 
 /** The result of `operations` on `target`, whose state must be sealed and stays as it is. */
 export function applyAll(target: Target, operations: Operation[]): Target {

@@ -1,10 +1,13 @@
 import { longestIncreasing } from "../../dom/lists/increasing-run.ts";
+import { changeBetween } from "../intent.ts";
 import { bytesOf, get, isContainer, keysOf, thawed } from "../values.ts";
-import { diffPlaces } from "./diff-places.ts";
+import { countAt, countIn, countsOf, tally } from "./counts.ts";
+import { diffEditedItems, diffPlaces } from "./diff-places.ts";
 import { equal } from "./equal.ts";
 import type { Findings, Stretch } from "./findings.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { idOf, isItemWithId, type Item, type Path, type Place, type Run } from "./operation.ts";
+import { printAt } from "./place.ts";
 
 /** The longest text that a step repeats to say which item it means. */
 const MAX_QUOTED = 1000;
@@ -23,12 +26,7 @@ function stepTo(list: unknown[], index: number, name: string): Item | Place {
 }
 
 /** Whether `item` is the one that was at `index`. If so, the changes inside it are noted. */
-function match(
-  found: Findings,
-  { before, path }: Pick<Stretch, "before" | "path">,
-  index: number,
-  item: unknown,
-): boolean {
+function match(found: Findings, { before, path }: Stretch, index: number, item: unknown): boolean {
   if (Object.is(before[index], item)) return true;
   const id = idOf(item, found.id);
   if (id === undefined) return equal(before[index], item);
@@ -37,20 +35,27 @@ function match(
   return true;
 }
 
-/** Leaves out the items at both ends that are still where they were. */
-function narrow(found: Findings, before: unknown[], after: unknown[], path: Path): Stretch {
-  const [old, next] = [thawed(before), thawed(after)];
-  const isKept = (index: number, newIndex: number): boolean =>
-    Object.is(old[index], next[newIndex]) || match(found, { before, path }, index, next[newIndex]);
-  let start = 0;
-  let end = old.length;
-  let newEnd = next.length;
+/** Leaves out the items at both ends that `isKept` says are still where they were. */
+function trim(stretch: Stretch, isKept: (index: number, newIndex: number) => boolean): void {
+  let { start, end, newEnd } = stretch;
   while (start < end && start < newEnd && isKept(start, start)) start++;
   while (start < end && start < newEnd && isKept(end - 1, newEnd - 1)) {
     end--;
     newEnd--;
   }
-  return { before, after, path, start, end, newEnd };
+  Object.assign(stretch, { start, end, newEnd });
+}
+
+/** Notes the changes inside items as far as it can, and returns the stretch that still differs. */
+function narrow(found: Findings, original: unknown[], result: unknown[], path: Path): Stretch {
+  const [before, after] = [thawed(original), thawed(result)];
+  const change = changeBetween(original, result);
+  const stretch = { before, after, change, path, start: 0, end: before.length, newEnd: after.length };
+  trim(stretch, (index, newIndex) => Object.is(before[index], after[newIndex]));
+  // Before items are matched by content, which could take a new blank row for the one that was written to.
+  diffEditedItems(found, stretch);
+  trim(stretch, (index, newIndex) => match(found, stretch, index, after[newIndex]));
+  return stretch;
 }
 
 /** For each item of the new stretch, its old index, with holes for the new ones. And the old indexes left over. */
@@ -91,13 +96,35 @@ function runsOf({ before, after, start, end }: Stretch, sources: number[], name:
   return runs;
 }
 
-export function diffList(found: Findings, before: unknown[], after: unknown[], path: Path): void {
-  const stretch = narrow(found, before, after, path);
-  const { start, end, newEnd } = stretch;
+/** The steps to the items at the `gone` indexes. One that leaves an equal item behind says which of them it is. */
+function removalsOf(stretch: Stretch, gone: number[], name: string): (Item | Place)[] {
+  const { before } = stretch;
+  const hasId = (item: unknown): boolean => idOf(item, name) !== undefined;
+  const goneCounts = tally(gone.map((index) => before[index]).filter((item) => !hasId(item)));
+  return gone.map((index) => {
+    const count = hasId(before[index]) ? 0 : countAt(stretch, index);
+    if (!count || count === countIn(goneCounts, before[index])) return stepTo(before, index, name);
+    const print = printAt(before, index);
+    return { index, print, count, beside: [printAt(before, index - 1), printAt(before, index + 1)] };
+  });
+}
+
+/**
+ * Another tab may put the same item back at the same time. With an id, the later takes the earlier one's place.
+ * With none, these steps remove the earlier. They find nothing in the list as it is here.
+ */
+function restoredTwice(stretch: Stretch, added: unknown[], name: string): (Item | Place)[] {
+  const absent = added.filter((item) => idOf(item, name) === undefined && !countIn(countsOf(stretch), item));
+  return absent.map((item) => stepTo([item], 0, name));
+}
+
+export function diffList(found: Findings, original: unknown[], result: unknown[], path: Path): void {
+  const stretch = narrow(found, original, result, path);
+  const { after, start, end, newEnd } = stretch;
   if ((start === end && start === newEnd) || diffPlaces(found, stretch)) return;
 
   const { sources, gone } = pairUp(found, stretch);
-  const removed = gone.map((index) => stepTo(before, index, found.id));
+  let removed = removalsOf(stretch, gone, found.id);
   for (const item of removed.filter(isItemWithId)) found.left.set(item[2], [...path, item]);
 
   const added = after.slice(start, newEnd).filter((_, offset) => sources[offset] === undefined);
@@ -105,6 +132,7 @@ export function diffList(found: Findings, before: unknown[], after: unknown[], p
     added.map((item) => idOf(item, found.id)).filter((id) => id !== undefined),
   );
   for (const id of addedIds) found.arrived.push([id, path]);
+  if (found.isUndo) removed = removed.concat(restoredTwice(stretch, added, found.id));
   // A list that repeats an id on purpose must come back as it is.
   const isUnique =
     !addedIds.size || after.filter((item) => addedIds.has(idOf(item, found.id))).length === addedIds.size;

@@ -16,7 +16,7 @@ import {
 import { apply } from "./apply.ts";
 import { diffList } from "./diff-list.ts";
 import { equal } from "./equal.ts";
-import type { Findings } from "./findings.ts";
+import type { Circumstances, Findings } from "./findings.ts";
 import { locate } from "./locate.ts";
 import { idOf, type Key, nameOfStep, type Operation, type Path, ROW, type Target } from "./operation.ts";
 
@@ -90,8 +90,9 @@ function diffKeys(found: Findings, before: Container, after: Container, path: Pa
   if (last.length > 0) found.operations.push(["order", path, last]);
 }
 
-function search(from: Data, to: Data, id: string): Findings {
+function search(from: Data, to: Data, id: string, known: Circumstances): Findings {
   const found: Findings = {
+    ...known,
     id,
     operations: [],
     left: new Map(),
@@ -102,15 +103,15 @@ function search(from: Data, to: Data, id: string): Findings {
       else if (comparable(before, after, id)) diffKeys(found, before as Container, after as Container, path);
       else if (!equal(before, after)) found.operations.push(["set", path, after]);
     },
-    compareRows: (before, after) => diff({ [ROW]: before }, { [ROW]: after }, id),
+    compareRows: (before, after) => diff({ [ROW]: before }, { [ROW]: after }, id, known),
   };
   diffKeys(found, from, to, []);
   return found;
 }
 
 /** The operations that turn one sealed state into another. Parts that they share are not looked into. */
-export function diff(before: Data, after: Data, id: string): Operation[] {
-  const { operations, left, arrived } = search(before, after, id);
+export function diff(before: Data, after: Data, id: string, known: Circumstances = {}): Operation[] {
+  const { operations, left, arrived } = search(before, after, id, known);
   // An id that left one list and arrived in another is a move. The rest is worked out with the moves made.
   if (!arrived.some(([key]) => left.has(key))) return operations;
   const first = operations.filter(([kind]) => kind === "ensure");
@@ -126,5 +127,5 @@ export function diff(before: Data, after: Data, id: string): Operation[] {
     first.push(["move", from, list]);
     apply(moved, first.at(-1)!);
   }
-  return [...first, ...search(moved.state, after, id).operations];
+  return [...first, ...search(moved.state, after, id, known).operations];
 }

@@ -1,8 +1,7 @@
-import { type Data, get, isContainer, isData, keysOf, set, shallowCopy } from "../values.ts";
+import { type Data, get, isContainer, isData, isQuantity, keysOf, set, shallowCopy } from "../values.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { read } from "./locate.ts";
 import { idOf, isAdded, isPlace, type Operation, type Path, type Run, type Target } from "./operation.ts";
-import { isQuantity } from "./place.ts";
 
 // Undo puts back what its step removed. These keep it from putting back what is there already.
 
@@ -14,6 +13,7 @@ export interface Worlds {
   real: Target;
   alone: Target;
   id: string;
+  seen: number;
   isDouble?: IsDouble | undefined;
 }
 
@@ -103,7 +103,7 @@ export function withoutDoubles(operation: Operation, worlds: Worlds): Operation 
   const [kind, path] = operation;
   if (kind === "set") {
     const last = path.at(-1)!;
-    const isRename = isPlace(last) && last.unique;
+    const isRename = isPlace(last) && last.count === 1;
     if (isRename && gainedBy(path.slice(0, -1), worlds).has(identityOf(operation[2], id))) return undefined;
     const isRecord = idOf(operation[2], id) !== undefined;
     return isRecord && isDouble?.(operation[2]) ? undefined : [kind, path, pruned(operation[2])];

@@ -12,14 +12,14 @@ import {
   type Step,
   type Target,
 } from "./operation.ts";
-import { findPlace, nearest } from "./place.ts";
+import { findByPrint, findPlace, nearest, rewritesSince } from "./place.ts";
 
 /** What `keyIn` gives for a step that leads nowhere. Any other value may be a Map's key. */
 const NOWHERE = /* @__PURE__ */ Symbol();
 
 /** The index of `item` in `list` as it is now, or -1. The search spreads out from where it used to be. */
 export function findItem(list: unknown[], item: Item | Place, taken?: Set<number>): number {
-  if (isPlace(item)) return findPlace(list, item, taken);
+  if (isPlace(item)) return findByPrint(list, item, taken);
   const [index, name, value, length] = item;
   const inPlace = length === list.length;
   // In a tuple or a grid, numbers and rows repeat, and only their place tells them apart.
@@ -76,7 +76,15 @@ export function forward({ state, moves }: Target, path: Path): Path {
 
 /** The keys and indexes that lead to `path` now, or nothing if something on the way has been deleted. */
 export function locate(target: Target, path: Path): unknown[] | undefined {
-  return follow(target.state, path) ?? follow(target.state, forward(target, path));
+  const last = path.at(-1);
+  if (!last || !isPlace(last) || last.seen === undefined)
+    return follow(target.state, path) ?? follow(target.state, forward(target, path));
+  const listPath = path.slice(0, -1);
+  const keys = locate(target, listPath);
+  const list = valueAt(target, keys);
+  if (!Array.isArray(list)) return undefined;
+  const index = findPlace(list, last, () => rewritesSince(target, listPath, last.seen!));
+  return index < 0 ? undefined : [...keys!, index];
 }
 
 export function valueAt(target: Target, keys: unknown[] | undefined): unknown {

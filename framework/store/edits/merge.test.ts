@@ -1,24 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { DraftSession } from "../drafts/session.ts";
 import { seal } from "../seal.ts";
 import { applyAll } from "./apply.ts";
 import { diff } from "./diff.ts";
-import { revert } from "./revert.ts";
-
-function edit(state, change) {
-  const session = new DraftSession();
-  const { proxy } = session.draft(state);
-  change(proxy);
-  session.finish();
-  return seal(proxy);
-}
-
-/** What the log folds to when each change was made on `start`, without sight of the others. */
-function merge(start, ...changes) {
-  seal(start);
-  const operations = changes.flatMap((change) => structuredClone(diff(start, edit(start, change), "id")));
-  return applyAll({ state: structuredClone(start), moves: [] }, operations).state;
-}
+import { both, edit, merge, undoAfter } from "./merge.test.helper.ts";
 
 const items = (ids) => ids.split("").map((id) => ({ id }));
 const ids = (list) => list.map((item) => item.id + (item.done ? "!" : "")).join("");
@@ -121,9 +105,6 @@ describe("lists without ids", () => {
     expect(merge({ list }, a, b).list).toEqual(expected);
   });
 });
-
-/** The results in both orders of commit. */
-const both = (start, a, b) => [merge(structuredClone(start), a, b), merge(structuredClone(start), b, a)];
 
 const slide = (value) => (s) => (s.list.shift(), s.list.push(value));
 
@@ -303,13 +284,6 @@ test("the size of an edit does not grow with the list", () => {
   };
   expect(sizes(10_000)).toEqual(sizes(10));
 });
-
-function undoAfter(start, mine, theirs) {
-  const before = seal(start);
-  const after = edit(before, mine);
-  const { state, moves } = applyAll({ state: after, moves: [] }, diff(after, edit(after, theirs), "id"));
-  return { now: state, result: revert(before, after, seal(state), moves, "id") };
-}
 
 describe("undo after another tab's edit", () => {
   test.each([

@@ -12,12 +12,12 @@ export type Item = [index: number, name: string | null, value: unknown, length?:
 export interface Place {
   index: number;
   print: string;
-  /** The array's length, where the item is written to. The rest then tells if another has taken its place. */
-  length?: number;
-  /** Whether the array had this content only once. */
-  unique?: boolean;
-  /** The items close by that were unique. */
-  near?: [index: number, print: string][];
+  /** How many items had this content. Given with one of the next two. */
+  count?: number;
+  /** Where the item is written to: the last rewrite that the writer had seen. */
+  seen?: number;
+  /** Where it is removed from among equal ones: its neighbours' fingerprints, or "" at an end. */
+  beside?: [before: string, after: string];
 }
 
 /** A key of an object, or of a `Map` or `Set`. */
@@ -63,11 +63,18 @@ export const ROW = "row";
 /** Where an item was, and where it went. */
 export type Move = [from: Path, to: Path];
 
+/** A write to a place: the address of its array, its index, and the item's fingerprints before and after. */
+export type Rewrite = [serial: number, array: string, index: number, from: string, to: string];
+
 /** State that operations are applied to. */
 export interface Target {
   state: Data;
   /** The latest moves between lists, oldest first. An edit that has not seen a move follows its item. */
   moves: Move[];
+  /** The latest writes to places, oldest first. Since format 1.1. */
+  rewrites?: Rewrite[] | undefined;
+  /** Inside a `within`, the address of the row. */
+  address?: string;
 }
 
 export const isPlace = (step: Step): step is Place => isObject(step) && "print" in step;

@@ -1,41 +1,34 @@
-import { isObject } from "../values.ts";
 import { fingerprint } from "./fingerprint.ts";
-import type { Item, Place } from "./operation.ts";
+import { isPlace, nameOfStep, type Path, type Place, type Rewrite, type Target } from "./operation.ts";
 
-// An item with no id is known by its content and by where it stands. These are the two ends of that rule.
+// An item with no id is known by its content, which every write to it changes. So a target remembers the latest
+// writes, and an edit that has not seen them follows them to its item. All of this is part of the storage format.
 
-/** The offsets of the neighbours that a place tells of. */
-const NEAR = [-2, -1, 1, 2];
+/** How many rewrites a target remembers. */
+const MAX_REWRITES = 256;
 
-/** The longest array that is taken for a tuple whatever it holds: a pair, a colour, a rectangle. */
-export const MAX_TUPLE = 4;
+/** The serial number of the latest rewrite. */
+export const latestOf = (rewrites: Rewrite[] = []): number => rewrites.at(-1)?.[0] ?? 0;
 
-/** Numbers, booleans and the like, which say nothing of what they belong to. */
-export const isQuantity = (value: unknown): boolean => !isObject(value) && typeof value !== "string";
-
-const contentOf = (item: unknown): unknown => (isObject(item) ? fingerprint(item) : item);
-
-/** Returns a function that tells whether the item at an index is the only one with its content. */
-export function uniquenessIn(list: unknown[]): (index: number) => boolean {
-  const counts = new Map<unknown, number>();
-  const contents = Array.from(list, contentOf);
-  for (const content of contents) counts.set(content, (counts.get(content) ?? 0) + 1);
-  return (index) => counts.get(contents[index]) === 1;
+/** A short name for what `path` leads to. A place counts by its index, which its content does not change. */
+export function addressOf({ address = "" }: Target, path: Path): string {
+  return fingerprint([address, ...path.map((step) => (isPlace(step) ? step.index : nameOfStep(step)))]);
 }
 
-/** The step for a write to the item at `index`. */
-export function placeIn(list: unknown[], index: number, isUnique: (index: number) => boolean): Item | Place {
-  const { length } = list;
-  const item = list[index];
-  if (isQuantity(item) && (length <= MAX_TUPLE || !isUnique(index))) return [index, null, item, length];
-  const neighbours = NEAR.map((offset) => index + offset).filter((at) => at in list && isUnique(at));
-  return {
-    index,
-    print: fingerprint(item),
-    length,
-    unique: isUnique(index),
-    near: neighbours.map((at) => [at, fingerprint(list[at])]),
-  };
+/** Notes that the item at `index` of the array at `list` has been overwritten. */
+export function noteRewrite(target: Target, list: Path, index: number, from: string, to: string): void {
+  const { rewrites = [] } = target;
+  const serial = latestOf(rewrites) + 1;
+  const rewrite: Rewrite = [serial, addressOf(target, list), index, from, to];
+  target.rewrites = [...rewrites.slice(1 - MAX_REWRITES), rewrite];
+}
+
+/** The rewrites in the array at `list` that follow the one numbered `seen`, unless some have been forgotten. */
+export function rewritesSince(target: Target, list: Path, seen: number): Rewrite[] | undefined {
+  const { rewrites = [] } = target;
+  if (rewrites.length > 0 && rewrites[0][0] > seen + 1) return undefined;
+  const address = addressOf(target, list);
+  return rewrites.filter(([serial, array]) => serial > seen && array === address);
 }
 
 /** The index closest to `index` that `matches`, or -1. The lower wins a tie. */
@@ -49,20 +42,40 @@ export function nearest(length: number, index: number, matches: (at: number) => 
   return -1;
 }
 
-/** Whether the neighbours show that items have moved. In a long array, so does having none of them left. */
-function hasShifted(list: unknown[], near: NonNullable<Place["near"]>): boolean {
-  const missing = near.filter(([at, print]) => fingerprint(list[at]) !== print).map(([, print]) => print);
-  if (missing.length === 0) return false;
-  if (missing.length === near.length && list.length > MAX_TUPLE) return true;
-  return list.some((item) => missing.includes(fingerprint(item)));
+/** The index of an item that is being written to, or -1. `missed` gives the rewrites that its writer had not seen. */
+export function findPlace(list: unknown[], place: Place, missed: () => Rewrite[] | undefined): number {
+  const { index, count } = place;
+  let { print } = place;
+  const isAtIndex = (): boolean => index < list.length && fingerprint(list[index]) === print;
+  if (isAtIndex()) return index;
+  const rewrites = missed();
+  if (!rewrites) return -1;
+  for (const [, , at, from, to] of rewrites) if (at === index && from === print) print = to;
+  if (isAtIndex()) return index;
+
+  // Items have shifted, so only content can tell.
+  const prints = Array.from(list, fingerprint);
+  // Among equal items, the one that has gone may be this one.
+  const isAmongEquals = count !== 1 && print === place.print;
+  if (isAmongEquals && prints.filter((other) => other === print).length < count!) return -1;
+  for (const [, , , from, to] of rewrites) if (from === print && !prints.includes(print)) print = to;
+  return nearest(list.length, index, (at) => prints[at] === print);
 }
 
-/** The index of `place` in `list` as it is now, or -1. */
-export function findPlace(list: unknown[], place: Place, taken?: Set<number>): number {
-  const { index, print, length, unique, near = [] } = place;
-  const found = nearest(list.length, index, (at) => !taken?.has(at) && fingerprint(list[at]) === print);
-  if (found === index || length !== list.length) return found;
-  // Among repeats, equal content elsewhere is another item.
-  if (unique && found >= 0) return found;
-  return hasShifted(list, near) ? -1 : index;
+/** The fingerprint of the item at `index`, or "" past either end. */
+export const printAt = (list: unknown[], index: number): string =>
+  index >= 0 && index < list.length ? fingerprint(list[index]) : "";
+
+/** The index of an item that is being moved or removed, or -1. Those at the `taken` indexes are spoken for. */
+export function findByPrint(list: unknown[], place: Place, taken?: Set<number>): number {
+  const { index, print, count, beside } = place;
+  const isEqual = (at: number): boolean => !taken?.has(at) && fingerprint(list[at]) === print;
+  if (beside) {
+    const hasNeighbour = (at: number): boolean =>
+      printAt(list, at - 1) === beside[0] || printAt(list, at + 1) === beside[1];
+    const found = nearest(list.length, index, (at) => isEqual(at) && hasNeighbour(at));
+    // Among equal items, the one that has gone may be this one.
+    if (found >= 0 || list.filter((item) => fingerprint(item) === print).length < count!) return found;
+  }
+  return nearest(list.length, index, isEqual);
 }

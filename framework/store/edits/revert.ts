@@ -6,7 +6,7 @@ import { diff } from "./diff.ts";
 import { findDoubles, type IsDouble, type Worlds, withoutDoubles } from "./doubles.ts";
 import { equal } from "./equal.ts";
 import { locate, read } from "./locate.ts";
-import { addedBy, type Move, type Operation, type Path, ROW } from "./operation.ts";
+import { addedBy, type Operation, type Path, ROW, type Target } from "./operation.ts";
 
 /** The part of `operation` that overwrites nothing which another tab has changed, if any. */
 function allowedPart(worlds: Worlds, operation: Operation): Operation | undefined {
@@ -14,8 +14,10 @@ function allowedPart(worlds: Worlds, operation: Operation): Operation | undefine
   const isUntouched = (path: Path): boolean => equal(read(alone, path), read(real, path), true);
   const [kind, path] = operation;
   const within = (operations: Operation[]): Operation => {
+    const rows = { ...worlds, real: rowOf(real, path), alone: rowOf(alone, path) };
     // Sealed, so that the trial changes neither in place.
-    const rows = { ...worlds, real: rowOf(seal(read(real, path))), alone: rowOf(seal(read(alone, path))) };
+    seal(rows.real.state);
+    seal(rows.alone.state);
     return ["within", path, applyAllowed(rows, operations)];
   };
   switch (kind) {
@@ -40,7 +42,7 @@ function allowedPart(worlds: Worlds, operation: Operation): Operation | undefine
   // Another tab has added to a container that this step created. Only this step's part is taken out.
   const created = read(alone, path);
   if (!isObject(created) || !startedEmpty.has(created) || !read(real, path)) return undefined;
-  return within(diff({ [ROW]: created }, { [ROW]: emptyLike(created) }, id));
+  return within(diff({ [ROW]: created }, { [ROW]: emptyLike(created) }, id, { seen: worlds.seen }));
 }
 
 /** Applies each operation as far as it is allowed, and returns what was applied. */
@@ -64,13 +66,21 @@ function mayPutBack(operation: Operation): boolean {
   return operation[0] === "within" || (operation[0] === "set" && isObject(operation[2]));
 }
 
-/** Takes the change from `before` to `after` back out of `now`, except where `now` has changed again. */
-export function revert(before: Data, after: Data, now: Data, moves: Move[], id: string): Data {
+/** A change to take back. `seen` is the serial number of the last rewrite that `after` has. */
+export interface Step {
+  before: Data;
+  after: Data;
+  seen: number;
+}
+
+/** Takes a step back out of the present state, except where that has changed again. */
+export function revert({ before, after, seen }: Step, present: Target, id: string): Data {
+  const { state: now } = present;
   if (now === after) return before;
-  const operations = diff(after, before, id);
+  const operations = diff(after, before, id, { seen });
   function attempt(isDouble?: IsDouble): Data {
-    const real = { state: now, moves };
-    applyAllowed({ real, alone: { state: after, moves: [] }, id, isDouble }, operations);
+    const real = { ...present };
+    applyAllowed({ real, alone: { state: after, moves: [] }, id, seen, isDouble }, operations);
     return real.state;
   }
   // What comes back twice shows only in the result, since an item may be put back before it is taken out.

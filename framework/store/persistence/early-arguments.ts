@@ -1,4 +1,5 @@
 import { isReactive } from "../../reactivity/reactive.ts";
+import type { RecordedArguments } from "../core.ts";
 import { detach } from "../detach.ts";
 import { handleOf } from "../drafts/handle.ts";
 import { counterpartOf } from "../edits/counterpart.ts";
@@ -26,6 +27,18 @@ const twins = /* @__PURE__ */ new WeakMap<object, object>();
 
 const isWhole = (value: object): boolean => value instanceof Date || !!bytesOf(value);
 
+const isIterator = (value: unknown): value is Iterator<unknown> =>
+  isObject(value) && !isContainer(value) && Symbol.iterator in value && "next" in value;
+
+function copyOfFields(fields: FormData | URLSearchParams): FormData | URLSearchParams {
+  const copy = fields instanceof FormData ? new FormData() : new URLSearchParams();
+  fields.forEach((value, name) => copy.append(name, value as string));
+  return copy;
+}
+
+const isFields = (value: object): value is FormData | URLSearchParams =>
+  value instanceof FormData || value instanceof URLSearchParams;
+
 /** Notes in `records` what `value` and its parts hold now. State cannot change, and needs no record. */
 function record(value: unknown, records: Map<object, object>): void {
   if (!isObject(value) || isSealed(value) || records.has(value)) return;
@@ -35,18 +48,38 @@ function record(value: unknown, records: Map<object, object>): void {
     for (const key of keysOf(parts)) record(get(parts, key), records);
   } else if (isWhole(value)) {
     records.set(value, structuredClone(value));
+  } else if (isFields(value)) {
+    records.set(value, copyOfFields(value));
   } else if (isReactive(value)) {
     records.set(value, detach(value) as object);
   }
 }
 
+/** An iterator can be read only once, so what it gives is kept in `taken`. It may be endless, so not in advance. */
+function* replay(
+  source: Iterator<unknown>,
+  taken: unknown[],
+  prepare: (value: unknown) => unknown,
+  records: Map<object, object>,
+): Generator<unknown> {
+  for (const value of taken) yield prepare(value);
+  for (let step = source.next(); !step.done; step = source.next()) {
+    record(step.value, records);
+    taken.push(step.value);
+    yield step.value;
+  }
+}
+
 /**
- * Records the arguments of a call on `state`. The result gives them for a run on another state: each object
- * itself if it is as it was, or else a copy, and for an item of the state, the same item in the other state.
+ * Records the arguments of a call on `state`. A run on another state gets each object itself if it is as it was,
+ * or else a copy, and for an item of the state, the same item in the other state.
  */
-export function recordArguments(args: unknown[], state: Data, id: string): (now: Data) => unknown[] {
+export function recordArguments(args: unknown[], state: Data, id: string): RecordedArguments {
   const records = new Map<object, object>();
   for (const arg of args) record(arg, records);
+  const taken = args.map((): unknown[] => []);
+  const handOver = (prepare: (value: unknown) => unknown): unknown[] =>
+    args.map((arg, index) => (isIterator(arg) ? replay(arg, taken[index], prepare, records) : prepare(arg)));
 
   function restore(value: unknown, now: Data, restored: Map<object, object>): unknown {
     if (!isObject(value)) return value;
@@ -54,6 +87,7 @@ export function recordArguments(args: unknown[], state: Data, id: string): (now:
     if (!recorded) return counterpartOf(value, state, now, id) ?? twins.get(value) ?? value;
     if (isWhole(value))
       return !Object.isFrozen(value) && equal(value, recorded) ? value : structuredClone(recorded);
+    if (isFields(recorded)) return copyOfFields(recorded);
     if (!isContainer(recorded)) return recorded;
     if (restored.has(value)) return restored.get(value);
 
@@ -67,8 +101,11 @@ export function recordArguments(args: unknown[], state: Data, id: string): (now:
     return result;
   }
 
-  return (now) => {
-    const restored = new Map<object, object>();
-    return args.map((arg) => restore(arg, now, restored));
+  return {
+    first: handOver((arg) => arg),
+    again(now) {
+      const restored = new Map<object, object>();
+      return handOver((arg) => restore(arg, now, restored));
+    },
   };
 }

@@ -74,7 +74,7 @@ function count(
   for (const operation of operations) {
     const labels = [...outer, ...operation[1].slice(skipped).map(labelOf)];
     if (operation[0] === "within") {
-      count(tally, operation[2], rowOf(read(before, operation[1])), labels, 1);
+      count(tally, operation[2], rowOf(before, operation[1]), labels, 1);
       continue;
     }
     const written = writtenBy(operation, labels);

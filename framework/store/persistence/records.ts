@@ -74,11 +74,12 @@ export function refuseNewer(
 export function isSound(record: LogRecord): boolean {
   if (!(record.version >= 0 && record.size >= 0 && typeof record.epoch === "string")) return false;
   if ("state" in record) {
-    const { format, state, moves, defaults, writers } = record;
+    const { format, state, moves, rewrites = [], defaults, writers } = record;
     return (
       format === FORMAT &&
       isData(state) &&
       Array.isArray(moves) &&
+      Array.isArray(rewrites) &&
       defaults instanceof Set &&
       writers instanceof Map
     );

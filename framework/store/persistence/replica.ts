@@ -3,7 +3,9 @@ import { type Core, type Instance, setState } from "../core.ts";
 import { applyAll } from "../edits/apply.ts";
 import { diff } from "../edits/diff.ts";
 import type { Operation } from "../edits/operation.ts";
+import { latestOf } from "../edits/place.ts";
 import { forgettingReusedIds } from "../edits/reused-ids.ts";
+import { undone } from "../intent.ts";
 import { seal } from "../seal.ts";
 import type { Data } from "../values.ts";
 import { withStoredCopies } from "./blobs.ts";
@@ -106,7 +108,7 @@ export class Replica {
     const confirmed = folded.writers.get(this.writer) ?? 0;
     this.base = folded;
     this.pending = this.pending.filter((edit) => continues && edit.number > confirmed);
-    this.#instance.moves = folded.moves;
+    this.#instance.trail = { moves: folded.moves, rewrites: folded.rewrites };
     if (!continues) this.replay(folded.state);
     else if (hasNews) this.#merge(folded);
   }
@@ -133,7 +135,9 @@ export class Replica {
   }
 
   #changes(before: Data, after: Data): Operation[] {
-    return diff(this.picked(before), this.picked(after), this.#core.id);
+    // Not from `base`, into which the log may have folded edits that the state does not show yet.
+    const seen = latestOf(this.#instance.trail?.rewrites);
+    return diff(this.picked(before), this.picked(after), this.#core.id, { seen, isUndo: undone.has(after) });
   }
 
   #applied(state: Data, operations: Operation[]): Data {

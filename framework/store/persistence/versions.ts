@@ -28,13 +28,13 @@ export function upgrade(saved: Saved | undefined, schema: Schema, epoch = saved?
   const { store, version, migrate } = schema;
   const defaults = new Set(saved?.defaults);
   let state = saved?.state ?? {};
-  let moves = saved?.moves ?? [];
+  let trail = { moves: saved?.moves ?? [], rewrites: saved?.rewrites ?? [] };
   if (saved && saved.version < version) {
     try {
       const migrated = migrate ? migrate(structuredClone(state), saved.version) : state;
       if (!isData(migrated)) throw fault("invalid-state", store);
       state = { ...schema.defaults, ...migrated };
-      moves = [];
+      trail = { moves: [], rewrites: [] };
       forgetDropped(defaults, saved.state, state);
     } catch (cause) {
       throw Object.assign(fault("migration-failed", store, saved.version, cause), { cause });
@@ -51,6 +51,6 @@ export function upgrade(saved: Saved | undefined, schema: Schema, epoch = saved?
     state,
     defaults,
     writers,
-    moves,
+    ...trail,
   };
 }

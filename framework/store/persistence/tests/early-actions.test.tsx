@@ -37,6 +37,25 @@ describe.each(Object.entries(moments))("an action %s", (_, begin) => {
     expect(ids(tab)).toBe("demoa");
   });
 
+  test("may read an iterator, also a part of an endless one", async () => {
+    function* counter() {
+      for (let n = 0; ; n++) yield n;
+    }
+    const place = (s, items, numbers) => {
+      for (const item of items) s.items.push(Object.assign(item, { n: item.n + numbers.next().value }));
+    };
+    const items = new Set(["a", "b"].map((id) => ({ id, n: 10 })));
+    const tab = await stored(({ run }) => run(place, items.values(), counter()));
+    expect(tab.store.items.map(({ n }) => n)).toEqual([undefined, 10, 11]);
+  });
+
+  test.each([FormData, URLSearchParams])("may take a field out of a %o", async (Fields) => {
+    const fields = new Fields();
+    fields.set("id", "a");
+    const take = (s, given) => (s.items.push({ id: given.get("id") }), given.delete("id"));
+    expect(ids(await stored(({ run }) => run(take, fields)))).toBe("demoa");
+  });
+
   test("may change a Date, a Map or a reactive value that it is given", async () => {
     const change = (s, due, counts, form) => {
       due.setTime(due.getTime() + 1);

@@ -108,11 +108,7 @@ test("concurrent edits, undo, early actions and files: tabs agree, and each chan
   onTestFailed(() => console.error("In the round", JSON.stringify(round)));
   const kind = fc.constantFrom(...Object.keys(edits), "undo", "undo", "undo", "undo", "redo", "reopen");
   const turn = fc.tuple(kind, fc.nat(11));
-  // Two tabs that put one value back at once have both added it, and equal additions are both kept.
-  const turns = fc
-    .tuple(turn, turn, turn)
-    .filter((all) => all.filter(([name]) => name.endsWith("do")).length < 2);
-  const rounds = fc.array(turns, { minLength: 25, maxLength: 25 });
+  const rounds = fc.array(fc.tuple(turn, turn, turn), { minLength: 25, maxLength: 25 });
 
   async function play(script) {
     vi.restoreAllMocks();
@@ -139,6 +135,8 @@ test("concurrent edits, undo, early actions and files: tabs agree, and each chan
       else tab[name]();
       const changes = changesBetween(before, factsOf(tab.state()));
       for (const changed of name in edits ? [] : changes.keys()) {
+        // Undo takes its own card out of whichever list another tab has moved it to.
+        if (changed.endsWith("/list") && !changes.get(changed)) continue;
         expect([...tab.made], `${name} of another tab's edit`).toContain(`${changed} ${before.get(changed)}`);
       }
       return changes;
@@ -162,5 +160,5 @@ test("concurrent edits, undo, early actions and files: tabs agree, and each chan
     for (const { file } of last.store.notes) if (file) expect(`${await file.text()}.txt`).toBe(file.name);
   }
 
-  for (const script of fc.sample(rounds, { seed: 1, numRuns: 10 })) await play(script);
+  for (const script of fc.sample(rounds, { seed: 1, numRuns: 20 })) await play(script);
 }, 60_000);
