@@ -18,7 +18,8 @@ export const dom = {
     fix: "Make the component an `async` function, and await the promise in it.",
   },
   "plain-variable": {
-    problem: "{place} is shown with an old value: a plain variable, array or object tells nobody when it is changed.",
+    problem:
+      "{place} is shown with an old value: a plain variable, array or object tells nobody when it is changed.",
     fix: "Keep the value in a `signal`, or the array or object in `reactive`.",
   },
   "shown-twice": {
