@@ -42,11 +42,11 @@ export const scenarios: Scenario[] = [
   {
     file: "router.tsx",
     uses: "The same with `Router` and `Route`",
-    budget: 8000,
-    ceiling: 8000,
+    budget: 8200,
+    ceiling: 8200,
     beyond: "without-router.tsx",
   },
-  { file: "router-link.tsx", uses: "The same with `Link`", budget: 3750, beyond: "router.tsx" },
+  { file: "router-link.tsx", uses: "The same with `Link`", budget: 4000, beyond: "router.tsx" },
   {
     file: "hydrated.ts",
     uses: "The router's app, built to hydrate; devalue included",

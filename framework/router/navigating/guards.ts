@@ -21,7 +21,9 @@ function fillRedirect(pattern: string, route: RouteNode, url: RouterUrl): string
   // From the encoded params, in which `%2F` is not yet a slash. A slash in front would make the path name a host.
   const groups = route.pattern.match(normalPath(url.pathname))!;
   for (const name in groups) groups[name] = groups[name]?.replace(/^\//, "%2F");
-  const to = pattern.startsWith("/") ? fillPattern(pattern, groups, decode) : pattern;
+  // What `:rest(.*)` has taken may be empty, and its slashes stay slashes.
+  const target = pattern.replace(RegExp(`(:${route.pattern.emptiable})(\\(.*)?$`), "$1*");
+  const to = pattern.startsWith("/") ? fillPattern(target, groups, decode) : pattern;
   return /[?#]/.test(to) ? to : to + url.search + url.hash;
 }
 

@@ -212,6 +212,22 @@ inEverySetup(({ open, address, link }) => {
     expect(address()).toBe("/both");
   });
 
+  test.each([
+    ["at once", (root) => root, "stopImmediatePropagation"],
+    ["on the window, on its way down", () => window, "stopPropagation"],
+  ])("so it does if its click is stopped %s, unless it is then cancelled", async (_, targetOf, stop) => {
+    await open("/", everywhere);
+    for (const to of ["/stopped", "/cancelled"]) {
+      const root = mount(() => <Link to={to} />);
+      const listener = (event) => (event[stop](), to === "/cancelled" && event.preventDefault());
+      targetOf(root).addEventListener("click", listener, { capture: true, once: true });
+      root.querySelector("a").click();
+      await Promise.resolve();
+      await settled();
+      expect(address()).toBe("/stopped");
+    }
+  });
+
   test("development warns, once, of a Link that only * matches", async () => {
     const warnings = watchWarnings();
     const to = signal("/known");

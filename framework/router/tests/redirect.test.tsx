@@ -132,6 +132,17 @@ inEverySetup(({ open, address }) => {
     expect([await navigate("/v1/%2Fabout"), address()]).toEqual([true, "/%2Fabout"]);
   });
 
+  test.each(["/docs/:rest", "/docs/:rest(.*)"])(
+    "a redirect to %s passes on a rest, whole or empty",
+    async (to) => {
+      await open("/", () => [<Route path="/old/:rest(.*)" redirect={to} />, <Route path="*" />]);
+      await navigate("/old/a/b");
+      expect(address()).toBe("/docs/a/b");
+      await navigate("/old/");
+      expect(address()).toBe("/docs");
+    },
+  );
+
   test("a redirect that a component throws is an error that says so", async () => {
     const errors = watchErrors();
     await open("/", () => <Route path="/" component={throwing("/login")} />);

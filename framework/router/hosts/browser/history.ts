@@ -29,7 +29,7 @@ const currentKey = (): string | undefined =>
 const readMark = (): Entry | undefined => (history.state as { oriel?: Entry } | null)?.oriel;
 
 /** Whether other code has replaced the entry's state with one that the mark can be added to. */
-const hasLostMark = (): boolean => !readMark() && typeof (history.state ?? null) === "object";
+const hasLostMark = (): boolean => !readMark() && (history.state ?? {}).constructor === Object;
 
 export function markShown(): void {
   shownIndex = entry.index;
