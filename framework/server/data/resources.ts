@@ -1,4 +1,5 @@
 import { type Resource, resource } from "../../async/runs/resource.ts";
+import { HttpError } from "../../controller/http-error.ts";
 import {
   fingerprintOf,
   type HiddenReads,
@@ -12,7 +13,7 @@ import { Computed } from "../../reactivity/computed.ts";
 import { DISPOSED } from "../../reactivity/flags.ts";
 import { type GraphNode, reader } from "../../reactivity/graph.ts";
 import { Owner, owner } from "../../reactivity/owner.ts";
-import { Watcher } from "../../reactivity/watcher.ts";
+import { watch, Watcher } from "../../reactivity/watcher.ts";
 import { cores, instanceOf } from "../../store/core.ts";
 import { currentScope, runInScope } from "../requests/request-scope.ts";
 import type { Entry } from "./page-data.ts";
@@ -64,7 +65,12 @@ export function transferredResource<T>(load: () => T, site: string, inputs: Inpu
       return load();
     }),
   );
-  scope.render.resources.push({
+  const { render } = scope;
+  // A resource keeps its failure for the view, so no `$catch` hears of it.
+  watch(() => {
+    if (loaded.status === "rejected" && !(loaded.error instanceof HttpError)) render.noteCaught(loaded.error);
+  });
+  render.resources.push({
     recorded,
     read: () =>
       life.flags & DISPOSED || loaded.status !== "fulfilled"

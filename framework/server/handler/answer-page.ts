@@ -52,12 +52,18 @@ async function renderOptions(scope: RequestScope, options: HandlerOptions): Prom
   };
 }
 
+/** Answers with the app's own response in the place of a page. */
+function answerInstead(response: Response, headers: Headers): Promise<Answer> {
+  if (response.status >= 400) forbidCaching(headers);
+  return adoptResponse(response);
+}
+
 /** Answers a request that is not for a controller. Its headers gather in the scope. */
 export async function answerPage(scope: RequestScope, options: HandlerOptions): Promise<Answer> {
   const { received, headers } = scope;
   const { app, beforePage } = options;
   const instead = beforePage && (await beforePage(pageContext(scope)));
-  if (instead instanceof Response) return adoptResponse(instead);
+  if (instead instanceof Response) return answerInstead(instead, headers);
 
   if (!(app ?? options.shell) || FILE_REQUEST.test(received.header("sec-fetch-dest") ?? ""))
     throw new HttpError(404, "Not Found");
@@ -79,11 +85,12 @@ export async function answerPage(scope: RequestScope, options: HandlerOptions): 
 /** Answers with what was thrown outside any controller. */
 export async function answerFailure(thrown: unknown, scope: RequestScope): Promise<Answer> {
   const { received, headers } = scope;
-  const plainly = (error: unknown): Answer =>
-    errorAnswer(publicError(error, received.cancellation, incomingOf(scope)), received);
-  if (!(thrown instanceof Response) || thrown.status >= 400) forbidCaching(headers);
+  const plainly = (error: unknown): Answer => {
+    forbidCaching(headers);
+    return errorAnswer(publicError(error, received.cancellation, incomingOf(scope)), received);
+  };
   try {
-    return thrown instanceof Response ? await adoptResponse(thrown) : plainly(thrown);
+    return thrown instanceof Response ? await answerInstead(thrown, headers) : plainly(thrown);
   } catch (second) {
     return plainly(second);
   }

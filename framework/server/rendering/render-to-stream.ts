@@ -1,4 +1,3 @@
-import { reportFailure } from "../../controller/answering/incoming-request.ts";
 import { dataScript } from "../data/page-data.ts";
 import { prepareServer } from "../environment.ts";
 import { incomingOf } from "../requests/incoming-request.ts";
@@ -57,9 +56,6 @@ export async function renderToStream(view: Renderable, options: RenderOptions = 
     throw error;
   }
 
-  render.onUncaught = (error, reported) => {
-    if (!reported) reportFailure(error, incomingOf(render.scope));
-  };
   // The headers go now, unless they are those of a handler that has yet to answer.
   if (render.scope.headers !== currentScope()?.headers) incomingOf(render.scope).cookies.closed = true;
   const encoder = new TextEncoder();

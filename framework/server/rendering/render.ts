@@ -63,8 +63,6 @@ export class Render extends Owner {
   foreignMarkup = new Set<string>();
   /** Why the render has to stop. */
   failure: { error: unknown } | undefined;
-  /** What becomes of an error that no `$catch` took, once the app has been told. */
-  onUncaught = (error: unknown, _reported: boolean): void => this.fail(error);
   private uncaught = new Set<unknown>();
   private ids = 0;
   private hasWaited = false;
@@ -89,9 +87,9 @@ export class Render extends Owner {
       this.uncaught.add(error);
       try {
         runWithOwner(undefined, () => options?.onError?.(error));
-        this.onUncaught(error, !!options?.onError);
+        this.noteUncaught(error, !!options?.onError);
       } catch (thrown) {
-        this.onUncaught(thrown, false);
+        this.noteUncaught(thrown, false);
       }
     };
 
@@ -161,16 +159,28 @@ export class Render extends Owner {
     }
   }
 
+  private report(error: unknown): void {
+    if (!isGivingUp(error, this.scope.received.cancellation)) reportFailure(error, incomingOf(this.scope));
+  }
+
   /** Hears of an error that the page shows a view for. */
   noteCaught(error: unknown): void {
     this.hasCaught = true;
-    const isExpected = error instanceof HttpError || isGivingUp(error, this.scope.received.cancellation);
-    if (!isExpected) reportFailure(error, incomingOf(this.scope));
+    if (!(error instanceof HttpError)) this.report(error);
+  }
+
+  /** The first error that no `$catch` took is the render's outcome. Any that comes too late for that is reported. */
+  private noteUncaught(error: unknown, hasAppHeard: boolean): void {
+    if (!this.hasAnswered && !this.failure) return this.fail(error);
+    if (this.failure && (error === this.failure.error || error instanceof HttpError)) return;
+    // The app's own `onError` stands in for the log, but not for the server's.
+    if (!hasAppHeard || incomingOf(this.scope).settings.onError) this.report(error);
   }
 
   end(): void {
+    const router = this.host?.routers[0];
     // A route takes its own errors. One that no `$catch` took has gone its way already.
-    for (const route of this.host?.routers[0]?.shown.value ?? []) {
+    for (const route of router ? [...router.shown.value, ...router.next.value] : []) {
       const failure = this.enter(() => failureOf(route));
       if (failure && !this.uncaught.has(failure.error)) this.noteCaught(failure.error);
     }

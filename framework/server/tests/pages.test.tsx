@@ -1,4 +1,4 @@
-import { Head } from "oriel";
+import { Head, resource } from "oriel";
 import { controller, endpoint, HttpError } from "oriel/controller";
 import { html } from "oriel/html";
 import { Route, Router } from "oriel/router";
@@ -65,6 +65,28 @@ describe.each([false, true])("with stream: %s, an error under $catch", (stream) 
     ]);
   });
 
+  test("is reported if a resource keeps it for the view", async () => {
+    const onError = vi.fn();
+    function Kept() {
+      const kept = resource(() => Promise.reject(fault));
+      return <p>{kept.status}</p>;
+    }
+    await (await open({ app: Kept, stream, onError })).text();
+    expect(onError.mock.calls).toEqual([[fault, expect.any(Request)]]);
+  });
+
+  test("is reported beside one that nothing catches, as is a second of those", async () => {
+    const [onError, first, second] = [vi.fn(), new Error("First"), new Error("Second")];
+    const due = nextTask();
+    const Late = async ({ error }) => {
+      await due;
+      throw error;
+    };
+    const app = () => [<Throws $catch={caught} />, <Late error={first} />, <Late error={second} />];
+    expect((await open({ app, stream, onError })).status).toBe(500);
+    expect(new Set(onError.mock.calls.map(([error]) => error))).toEqual(new Set([fault, first, second]));
+  });
+
   test("is all that ends caching", async () => {
     const { headers } = await open({ app: () => <p $catch={caught}>Fine</p>, stream, beforePage });
     expect(headers.get("cache-control")).toBe("public, max-age=600");
@@ -129,6 +151,14 @@ describe("a call that travels in the page", () => {
 });
 
 describe("beforePage", () => {
+  test("does not let caches keep a refusal that it returns", async () => {
+    const beforePage = ({ headers }) => (
+      headers.set("cache-control", "public"),
+      new Response("", { status: 403 })
+    );
+    expect((await open({ beforePage })).headers.get("cache-control")).toBe("no-store");
+  });
+
   test("leaves locals for its own request's loaders, and they do not travel", async () => {
     const app = routed(() => (
       <Route
