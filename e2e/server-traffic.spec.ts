@@ -35,6 +35,15 @@ test("nothing that a request starts ends the process, and any other fault still 
   expect(server.output()).toContain("Not a request's fault");
 });
 
+test("nor does a request's microtask, or a shared timer's write to a visitor who has left @no-browser", async () => {
+  const server = await start();
+  const [news] = await once(get(`${server.url}api/traffic/news`), "response");
+  news.destroy();
+  await expect.poll(server.output).toContain("A microtask");
+  await expect.poll(server.output).toContain("Controller is already closed");
+  expect(await isUp(server)).toBe(true);
+});
+
 test("each error is reported, and an uncaught one has the app's page", async ({ page }) => {
   const server = await start();
   expect((await fetch(`${server.url}caught`)).status).toBe(500);
@@ -58,6 +67,11 @@ test("event streams open at once, and end at shutdown @no-browser", async () => 
     ["silence", "events"].map((name) => fetch(`${server.url}api/traffic/${name}`)),
   );
   const texts = Promise.all(streams.map((response) => response.text()));
+  const [unread] = await once(get(`${server.url}api/traffic/flood`), "response");
+  await once(
+    unread.on("error", () => {}),
+    "readable",
+  );
   server.process.kill("SIGTERM");
   expect(await texts).toEqual(["", expect.stringMatching(/^(data: .*\n\n)*$/)]);
   expect([await server.exited, reports(server)]).toEqual([0, []]);
@@ -75,7 +89,7 @@ test("a relayed response can be decoded, and only the build's files last @no-bro
   const server = await start();
   for (const name of ["packed", "relay"])
     expect(await (await fetch(`${server.url}api/traffic/${name}`)).text()).toBe("Packed");
-  for (const path of ["assets/logo.svg", "assets/logo-Dark2024.svg", "Q%26A.txt"]) {
+  for (const path of ["assets/logo.svg", "assets/logo-Dark2024.svg", "assets/Report01.txt", "Q%26A.txt"]) {
     const { status, headers } = await fetch(server.url + path);
     expect([status, headers.get("cache-control"), headers.get("x-frame-options")]).toEqual([
       200,

@@ -7,6 +7,19 @@ import { health } from "./health.ts";
 const bytes = (text: string): Uint8Array => new TextEncoder().encode(text);
 const EVENTS = { headers: { "content-type": "text/event-stream" } };
 
+/** Its timer belongs to no request. */
+const subscribers = new Set<ReadableStreamDefaultController>();
+setInterval(() => {
+  for (const stream of subscribers) {
+    try {
+      stream.enqueue(bytes("data: news\n\n"));
+    } catch (error) {
+      subscribers.delete(stream);
+      throw error;
+    }
+  }
+}, 20).unref();
+
 export const api = controller("traffic", {
   user: endpoint("GET", "/user", async ({ cookies, signal }) => {
     await setTimeout(Math.random() * 4, undefined, { signal });
@@ -40,6 +53,16 @@ export const api = controller("traffic", {
       throw new Error("A listener");
     });
     return new Response(new ReadableStream(), EVENTS);
+  }),
+  news: endpoint("GET", "/news", () => {
+    queueMicrotask(() => {
+      throw new Error("A microtask");
+    });
+    return new Response(new ReadableStream({ start: (stream) => subscribers.add(stream) }), EVENTS);
+  }),
+  flood: endpoint("GET", "/flood", () => {
+    const pull = (stream: ReadableStreamDefaultController): void => stream.enqueue(new Uint8Array(1e7));
+    return new Response(new ReadableStream({ pull }), EVENTS);
   }),
   silence: endpoint("GET", "/silence", () => new Response(new ReadableStream(), EVENTS)),
   events: endpoint("GET", "/events", ({ cookies, signal }) => {

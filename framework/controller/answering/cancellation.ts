@@ -5,6 +5,8 @@ export interface Cancellation {
   readonly signal: AbortSignal;
   /** Gives the function that stops listening. */
   listen(listener: () => void): () => void;
+  /** Gives up for the caller. There is none where the signal is the caller's own. */
+  abort?(): void;
 }
 
 export class SignalCancellation implements Cancellation {
@@ -64,6 +66,6 @@ export class Canceller implements Cancellation {
 
 export const isAbortError = (error: unknown): boolean => (error as Error | undefined)?.name === "AbortError";
 
-/** Whether an error says no more than that the caller has given up. */
+/** Whether an error, or the one that it wraps, says no more than that the caller has given up. */
 export const isGivingUp = (error: unknown, { aborted, reason }: Cancellation): boolean =>
-  aborted && (error === reason || isAbortError(error));
+  aborted && [error, (error as Error | undefined)?.cause].some((one) => one === reason || isAbortError(one));

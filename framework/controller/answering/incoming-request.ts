@@ -3,6 +3,7 @@ import { environment } from "../environment.ts";
 import { HttpError } from "../http-error.ts";
 import { type Cancellation, isGivingUp } from "./cancellation.ts";
 import { CookieJar } from "./cookies.ts";
+import { BodyRefusal } from "./read-body.ts";
 import type { Received } from "./received.ts";
 
 /** One request from outside. Every call that is made on the way to its answer shares it. */
@@ -61,6 +62,7 @@ export const serverOnlyErrors: WeakSet<HttpError> = /* @__PURE__ */ new WeakSet(
 /** What the caller is told of an error. One that was not meant for it is logged, and hidden in production. */
 export function publicError(error: unknown, caller: Cancellation, incoming: IncomingRequest): HttpError {
   if (error instanceof HttpError) return error;
+  if (error instanceof Error && error.cause instanceof BodyRefusal) return error.cause;
   // Nobody reads this answer. The status is the one that proxies log for it.
   if (isGivingUp(error, caller)) return new HttpError(499, "The request was abandoned.");
   reportFailure(error, incoming);

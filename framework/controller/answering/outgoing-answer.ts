@@ -46,6 +46,7 @@ export function answerOf(response: Response): Answer {
 /** The answer for a `Response` that the app has made or fetched. */
 export async function adoptResponse(response: Response): Promise<Answer> {
   if (response.bodyUsed || response.body?.locked) throw new TypeError("The response's body has been read.");
+  if (response.type === "error") throw new TypeError("A network error is no response that can be sent.");
   return withTrueEncoding(answerOf(response), !!response.url);
 }
 

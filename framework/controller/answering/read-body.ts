@@ -1,10 +1,13 @@
 import { fieldsOf, FORM_HEADER, nestedFields } from "../form-fields.ts";
 import { HttpError } from "../http-error.ts";
 import { JSON_TYPE } from "./outgoing-answer.ts";
-import type { Received } from "./received.ts";
+import { followingRequest, type Received } from "./received.ts";
+
+/** A body that is too large or too slow. Code that passes the body on, as `fetch` does, gives this as its `cause`. */
+export class BodyRefusal extends HttpError {}
 
 const tooLarge = (limit: number): HttpError =>
-  new HttpError(413, `The request's body is larger than the limit of ${limit} bytes.`);
+  new BodyRefusal(413, `The request's body is larger than the limit of ${limit} bytes.`);
 
 /** In milliseconds. Long enough for a phone that changes its network. */
 const DEFAULT_BODY_TIMEOUT = 30_000;
@@ -21,7 +24,9 @@ function unlessStalled<T>(read: Promise<T>, timeout: number, signal: AbortSignal
     const giveUp = (): void => {
       stopWaiting();
       reject(
-        signal.aborted ? signal.reason : new HttpError(408, `The request's body stalled for ${timeout} ms.`),
+        signal.aborted
+          ? signal.reason
+          : new BodyRefusal(408, `The request's body stalled for ${timeout} ms.`),
       );
     };
     const timer = setTimeout(giveUp, signal.aborted ? 0 : Math.min(timeout, LONGEST_TIMER));
@@ -53,7 +58,7 @@ export function limitBody(request: Request, limit: number, timeout = DEFAULT_BOD
     },
   };
   const limited = new ReadableStream(source, { highWaterMark: 0 });
-  return new Request(url, { method, headers, signal, body: limited, duplex: "half" } as RequestInit);
+  return followingRequest(url, { method, headers, signal, body: limited });
 }
 
 /** Windows' tools save UTF-16, and mark it. The decoder drops the mark, as it does UTF-8's. */

@@ -1,9 +1,14 @@
 // `fetch` decodes a body and keeps the headers that describe the encoded one. A copy, as `new Response(r.body, r)`
 // makes, looks just like a response that the app has compressed itself. Only the bytes can tell them apart.
+import { bytesOf } from "./chunks.ts";
 import type { Answer } from "./outgoing-answer.ts";
+
+export const EVENT_STREAM: RegExp = /^text\/event-stream\b/i;
 
 const GZIP_MARK = [0x1f, 0x8b];
 const ZSTD_MARK = [0x28, 0xb5, 0x2f, 0xfd];
+/** Only later versions of `fetch` decode zstd too. */
+const DECODED_BY_FETCH = ["gzip", "x-gzip", "deflate", "br"];
 const ENOUGH_BYTES = 4;
 const SAMPLE_BYTES = 1024;
 
@@ -48,7 +53,7 @@ async function peek(body: ReadableStream<Uint8Array>): Promise<[Uint8Array, Read
   while (start.length < ENOUGH_BYTES) {
     const { done, value } = await reader.read();
     if (done) break;
-    start.push(...value.subarray(0, SAMPLE_BYTES));
+    start.push(...bytesOf(value).subarray(0, SAMPLE_BYTES));
   }
   reader.cancel().catch(() => {});
   return [Uint8Array.from(start), whole];
@@ -59,7 +64,10 @@ export async function withTrueEncoding(answer: Answer, wasFetched: boolean): Pro
   const { headers, body } = answer;
   const coding = headers.get("content-encoding")?.split(",").at(-1)!.trim().toLowerCase();
   if (!coding) return answer;
-  if (!wasFetched) {
+  // The headers of an event stream cannot wait for its first bytes. Only a copy has another server's date.
+  const isCopiedStream = headers.has("date") && EVENT_STREAM.test(headers.get("content-type") ?? "");
+  const isDecoded = (wasFetched || isCopiedStream) && DECODED_BY_FETCH.includes(coding);
+  if (!isDecoded) {
     // A part of an encoded body has no mark.
     if (!(body instanceof ReadableStream) || headers.has("content-range")) return answer;
     const [start, whole] = await peek(body);

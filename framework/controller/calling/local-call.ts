@@ -7,7 +7,7 @@ import {
   serverOnlyErrors,
 } from "../answering/incoming-request.ts";
 import { type Answer, responseOf } from "../answering/outgoing-answer.ts";
-import { receive, type Received } from "../answering/received.ts";
+import { followingRequest, receive, type Received } from "../answering/received.ts";
 import type { Locals } from "../context.ts";
 import type { CallInit } from "./outgoing.ts";
 import { errorOf, readReply, type Reply } from "./reply.ts";
@@ -31,7 +31,7 @@ function localRequest(
     if (cookie) headers.set("cookie", cookie);
     else headers.delete("cookie");
     for (const [name, value] of init.headers) headers.set(name, value);
-    return new Request(href, { ...init, headers, signal: cancellation.signal });
+    return followingRequest(href, { ...init, headers, signal: cancellation.signal });
   }
   // The caller may go on to change its form.
   if (init.body instanceof FormData) made = make();

@@ -11,9 +11,10 @@ import { prepareServer } from "../environment.ts";
 import type { Renderable } from "../rendering/types.ts";
 import { incomingOf } from "../requests/incoming-request.ts";
 import { createScope, type RequestScope, runInScope } from "../requests/request-scope.ts";
+import { ScopedCanceller } from "../requests/scoped-canceller.ts";
 import { answerFailure, answerPage, withErrorPage } from "./answer-page.ts";
 import { ANSWERER, type Answerer } from "./answerer.ts";
-import { addDefaults, finishBody, showToHook } from "./finish-answer.ts";
+import { addDefaults, checkHeaders, finishBody, replaceFailed, showToHook } from "./finish-answer.ts";
 import { answerFormPost, isFormPost } from "./form-post.ts";
 import type { ServerConfig } from "./server-config.ts";
 
@@ -84,8 +85,13 @@ export function createHandler(options: HandlerOptions): Handler {
     if (answered.error) answered = await withErrorPage(answered, answered.error, scope, options);
     incoming.cookies.closed = true;
     addDefaults(answered, scope);
-    if (options.beforeResponse)
-      answered = await showToHook(options.beforeResponse, answered, scope, startTime);
+    try {
+      if (options.beforeResponse)
+        answered = await showToHook(options.beforeResponse, answered, scope, startTime);
+      checkHeaders(answered);
+    } catch (error) {
+      answered = replaceFailed(answered, error, scope);
+    }
     return finishBody(answered, scope);
   }
 
@@ -93,6 +99,7 @@ export function createHandler(options: HandlerOptions): Handler {
     const scope = createScope(received);
     return runInScope(scope, () => respond(scope, file));
   };
-  const handler: Handler = async (request) => responseOf(await answerer(receive(request)));
+  const handler: Handler = async (request) =>
+    responseOf(await answerer(receive(request, ScopedCanceller.following(request.signal))));
   return Object.assign(handler, { [ANSWERER]: answerer });
 }

@@ -5,7 +5,7 @@ import { isCrossSite } from "../../controller/answering/cross-site.ts";
 import type { IncomingRequest } from "../../controller/answering/incoming-request.ts";
 import type { Answer } from "../../controller/answering/outgoing-answer.ts";
 import { checkDeclaredLength, limitBody } from "../../controller/answering/read-body.ts";
-import { receive, type Received } from "../../controller/answering/received.ts";
+import { followingRequest, receive, type Received } from "../../controller/answering/received.ts";
 import { bodyLimitOf, seeOther } from "../../controller/answering/run-endpoint.ts";
 import { OWN_RESPONSE } from "../../controller/calling/reply.ts";
 import { RICH_JSON } from "../../controller/calling/rich-json.ts";
@@ -63,8 +63,11 @@ export async function answerFormPost(
 
   checkDeclaredLength(received, bodyLimit);
   const body = await limitBody(request, bodyLimit, incoming.settings.bodyTimeout).arrayBuffer();
-  const as = (next: Request): Received => ({ ...receive(next), clientAddress: received.clientAddress });
-  const forwarded = new Request(url, { method, headers, body, signal });
+  const as = (next: Request): Received => ({
+    ...receive(next, received.cancellation),
+    clientAddress: received.clientAddress,
+  });
+  const forwarded = followingRequest(url, { method, headers, body, signal });
   forwarded.headers.set("accept", RICH_JSON);
   forwarded.headers.set(FORM_HEADER, "page");
   const answered = await answer(served, as(forwarded), incoming, {} as Locals);
@@ -79,7 +82,7 @@ export async function answerFormPost(
 
   noteRefusal(scope, { target, error, typed: await textOf(new Response(body, { headers })) });
   for (const name of ["content-type", "content-length"]) headers.delete(name);
-  scope.received = as(new Request(page, { headers, signal }));
+  scope.received = as(followingRequest(page, { headers, signal }));
   const shown = await showPage();
   shown.cookies.push(...answered.cookies);
   shown.headers.set("cache-control", "no-store");

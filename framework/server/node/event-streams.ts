@@ -1,4 +1,5 @@
 import type { Answer } from "../../controller/answering/outgoing-answer.ts";
+import { EVENT_STREAM } from "../../controller/answering/true-encoding.ts";
 import type { NodeReceived } from "./node-received.ts";
 
 /** The open event streams. They never finish by themselves, and a browser connects again when one ends. */
@@ -6,26 +7,24 @@ export class EventStreams {
   private endings = new Set<() => void>();
   private isShuttingDown = false;
 
-  /** If the answer is an event stream, has its headers sent at once, and keeps a way to end it. */
+  /** If the answer is an event stream, keeps a way to end it. */
   adopt(answer: Answer, { outgoing, cancellation }: NodeReceived): void {
     const { body, headers } = answer;
     if (!body || typeof body === "string" || outgoing.destroyed) return;
-    if (!/^text\/event-stream\b/i.test(headers.get("content-type") ?? "")) return;
+    if (!EVENT_STREAM.test(headers.get("content-type") ?? "")) return;
 
     const reader = body.getReader();
     const end = (): void => {
       // The handler may be waiting for either.
       cancellation.abort();
       reader.cancel().catch(() => {});
+      // A client that has stopped reading would never get to the end.
+      if (outgoing.writableLength) outgoing.destroy();
     };
     this.endings.add(end);
     outgoing.on("close", () => this.endings.delete(end));
-    let hasBegun = false;
     const source: UnderlyingDefaultSource<Uint8Array> = {
       pull: async (controller) => {
-        // The adapter has written the head by its first read, but Node holds that back for the first event.
-        if (!hasBegun) outgoing.flushHeaders();
-        hasBegun = true;
         if (this.isShuttingDown) end();
         const { done, value } = await reader.read();
         if (done) controller.close();

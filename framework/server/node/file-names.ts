@@ -23,5 +23,12 @@ export function candidatesFor(path: string): string[] {
 const BASE64_HASH = /(^|[/.-])(?=[\w-]{1,7}[A-Z\d_]|\d)[\w-]{8}(\.\w+)+$/;
 const HEX_HASH = /(^|[/.-])(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{4,}(\.\w+)+$/;
 
-/** To miss a hash costs a browser a question, and to imagine one costs it a year. */
 export const looksHashed = (name: string): boolean => BASE64_HASH.test(name) || HEX_HASH.test(name);
+
+/** The last eight characters of a name, before its extensions. */
+const ENDING = /[\w-]{8}(?=(\.\w+)+$)/;
+/** Words, numbers and sizes, as in `SemiBold`, `photo_01`, `IMG_1234` and `1024x768`. */
+const READABLE = /^([A-Z]?[a-z]{3,}|[A-Z]{3}(?=[\d_])|\d+x?|[_-])+$/;
+
+/** Whether a person is likely to have written what looks like a hash. A few real hashes read so too. */
+export const isReadable = (name: string): boolean => READABLE.test(ENDING.exec(name)?.[0] ?? "");

@@ -8,14 +8,8 @@ import { controller, endpoint } from "oriel/controller";
 import { createHandler } from "oriel/server";
 import * as v from "valibot";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { listen } from "./listen.test.helper.ts";
 import { toNodeListener } from "./listener.ts";
-
-async function listen(handler, options?) {
-  const server = createServer(toNodeListener(handler, options)).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
-}
 
 test("a handler gets a real Request, whose forwarded host counts only behind a trusted proxy", async () => {
   const handler = async (request) => new Response(`${request.url} ${await new Request(request).text()}`);
@@ -170,7 +164,10 @@ test("an upload that is dropped half-way is not logged as a fault", async () => 
 describe("static files", () => {
   const ODD_NAMES = ["Q&A.txt", "logo@2x.txt", "photo[1].txt", "a+b,c;d=e$f.txt", "50% #1.txt", "%41.txt"];
 
-  async function site(handler = async () => new Response("page")) {
+  async function site(
+    handler = async () => new Response("page"),
+    settings = { unhashed: ["assets/Inter-SemiBold.woff2"] },
+  ) {
     const parent = mkdtempSync(join(tmpdir(), "oriel files "));
     onTestFinished(() => rmSync(parent, { recursive: true }));
     const folder = join(parent, "client");
@@ -191,7 +188,7 @@ describe("static files", () => {
     ])
       writeFileSync(join(folder, name), name.padEnd(2000));
     const url = await listen(handler, {
-      files: { folder, base: "/shop/", hashed: "assets", unhashed: ["assets/Inter-SemiBold.woff2"] },
+      files: { folder, base: "/shop/", hashed: "assets", ...settings },
     });
     return Object.assign((path, headers?) => fetch(`${url}/shop/${path}`, { headers }), { folder });
   }
@@ -212,12 +209,15 @@ describe("static files", () => {
     expect(await (await get("index.html", { range: "bytes=0-4" })).text()).toBe("index");
   });
 
-  test("only a name that holds a hash is immutable", async () => {
-    const get = await site();
-    const lasts = async (name) => (await get(`assets/${name}`)).headers.get("cache-control") !== "no-cache";
-    const names = ["index-Bq_x-9aZ.css", "logo.svg", "logo-original.svg", "Inter-SemiBold.woff2"];
-    expect(await Promise.all(names.map(lasts))).toEqual([true, false, false, false]);
-  });
+  test.each([undefined, {}])(
+    "only a name that holds a hash is immutable, with settings %o",
+    async (settings) => {
+      const get = await site(undefined, settings);
+      const lasts = async (name) => (await get(`assets/${name}`)).headers.get("cache-control") !== "no-cache";
+      const names = ["index-Bq_x-9aZ.css", "logo.svg", "logo-original.svg", "Inter-SemiBold.woff2"];
+      expect(await Promise.all(names.map(lasts))).toEqual([true, false, false, false]);
+    },
+  );
 
   test("a tag follows the content, and not the date", async () => {
     const get = await site();
@@ -238,6 +238,13 @@ describe("static files", () => {
     ])
       expect(await (await release("two", headers)).text()).toBe("two");
     expect((await get("version.txt", { "if-match": etag })).status).toBe(412);
+  });
+
+  test("a file that has its true date can be asked for by that", async () => {
+    const get = await site();
+    const date = (await get("guide.html")).headers.get("last-modified");
+    expect((await get("guide.html", { "if-modified-since": date })).status).toBe(304);
+    expect((await get("guide.html", { range: "bytes=1-", "if-range": date })).status).toBe(206);
   });
 
   test("a name is found with its marks escaped or not, and a page's file without its extension", async () => {

@@ -44,6 +44,20 @@ async function getsItsTurn(request: IncomingMessage, response: ServerResponse): 
   return !request.socket.destroyed;
 }
 
+/** Node holds a head back for the first chunk, which a stream may give much later, or never. */
+function sendHeadSoon(outgoing: ServerResponse): void {
+  setImmediate(() => {
+    if (outgoing.headersSent && !outgoing.writableEnded && !outgoing.destroyed) outgoing.flushHeaders();
+  });
+}
+
+/** A fetched response's are about another connection. Only the wish to close is left to the app. */
+function dropConnectionHeaders(headers: Answer["headers"]): void {
+  headers.delete("keep-alive");
+  headers.delete("transfer-encoding");
+  if (headers.get("connection")?.toLowerCase() !== "close") headers.delete("connection");
+}
+
 /** The adapter writes text that is given in this form straight to the socket. */
 function toAdapter(
   { status, statusText, headers, cookies, body }: Answer,
@@ -51,6 +65,8 @@ function toAdapter(
 ): Response {
   // Middleware that wraps `writeHead`, as compression does, keeps only the last header of a name.
   if (cookies.length) outgoing.appendHeader("set-cookie", cookies);
+  if (typeof body !== "string") dropConnectionHeaders(headers);
+  if (body instanceof ReadableStream) sendHeadSoon(outgoing);
   return new FastResponse(body, { status, statusText, headers: [...headers] });
 }
 

@@ -1,19 +1,10 @@
-import { AsyncResource } from "node:async_hooks";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { ServerRequest } from "srvx";
-import { Canceller } from "../../controller/answering/cancellation.ts";
-import { clientAddresses, type Received } from "../../controller/answering/received.ts";
+import { clientAddresses, followingRequest, type Received } from "../../controller/answering/received.ts";
+import { ScopedCanceller } from "../requests/scoped-canceller.ts";
 
 /** A standard `Request` refuses these. */
 const FORBIDDEN_METHODS = ["CONNECT", "TRACE", "TRACK"];
-
-class ConnectionCanceller extends Canceller {
-  /** What an abort listener throws is then known to be its request's. */
-  protected override inPresentContext(abort: () => void): () => void {
-    const resource = new AsyncResource("OrielAbort");
-    return () => resource.runInAsyncScope(abort);
-  }
-}
 
 function addressOf({ headers, socket }: IncomingMessage, trustProxy: boolean): string | undefined {
   // The proxy adds the last one. Those before it are whatever the client sent.
@@ -29,7 +20,7 @@ export class NodeReceived implements Received {
   readonly href: string;
   readonly pathname: string;
   readonly clientAddress: string | undefined;
-  readonly cancellation: Canceller = new ConnectionCanceller();
+  readonly cancellation: ScopedCanceller = new ScopedCanceller();
   readonly outgoing: ServerResponse;
   private standIn: ServerRequest;
   private made: Request | undefined;
@@ -54,7 +45,6 @@ export class NodeReceived implements Received {
     this.pathname = url.pathname;
     this.clientAddress = addressOf(req, trustProxy);
     this.outgoing = res;
-    // The listener also keeps `made` alive: Node stops passing an abort on to a `Request` that has been collected.
     const noteClose = (): void => {
       if (req.errored || !res.writableEnded) this.cancellation.abort(req.errored ?? undefined);
     };
@@ -72,7 +62,7 @@ export class NodeReceived implements Received {
     const { method, headers, body } = this.standIn;
     const { signal } = this.cancellation;
     // `fetch` and `new Request` would refuse the stand-in.
-    this.made = new Request(this.href, { method, headers, body, signal, duplex: "half" } as RequestInit);
+    this.made = followingRequest(this.href, { method, headers, body, signal });
     clientAddresses.set(this.made, this.clientAddress);
     return this.made;
   }

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, type Stats } from "node:fs";
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { lookup } from "mrmime";
@@ -6,7 +6,7 @@ import { staticMiddleware } from "srvx/static";
 import { type Answer, answerOf, textAnswer } from "../../controller/answering/outgoing-answer.ts";
 import type { Received } from "../../controller/answering/received.ts";
 import { ContentTags, listsTag } from "./content-tags.ts";
-import { candidatesFor, looksHashed, withPlainMarks } from "./file-names.ts";
+import { candidatesFor, isReadable, looksHashed, withPlainMarks } from "./file-names.ts";
 
 /** A folder whose files are served ahead of the handler. */
 export interface StaticFiles {
@@ -16,7 +16,7 @@ export interface StaticFiles {
   base?: string;
   /** The folder in it for the bundler's output. A file there whose name ends in a hash never changes. */
   hashed?: string;
-  /** Files in `hashed` that may change whatever their names look like, by their paths from `folder`. */
+  /** Files in `hashed` that may change, by their paths from `folder`. By default those whose hash reads as words. */
   unhashed?: readonly string[];
 }
 
@@ -31,11 +31,29 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** What the adapter is to know of a request. The conditions on a tag are settled here, since it has none. */
-function headersFor(received: Received, tag: string): Headers {
+/** What tells one content of a file from another. */
+interface Version {
+  tag: string;
+  date: string | undefined;
+}
+
+/** In milliseconds. Writing a file sets both its dates, and a tool that then fixes one sets the other to the present. */
+const DATE_TOLERANCE = 1000;
+
+/** When a file was last changed, unless that has been set: many builds give the files of all releases one date. */
+const trueDate = ({ mtime, mtimeMs, ctimeMs }: Stats): string | undefined =>
+  Math.abs(ctimeMs - mtimeMs) < DATE_TOLERANCE ? mtime.toUTCString() : undefined;
+
+function isCurrent(received: Received, { tag, date }: Version): boolean {
+  const tags = received.header("if-none-match");
+  return tags === null ? received.header("if-modified-since") === date : listsTag(tags, tag);
+}
+
+/** What the adapter is to know of a request. The conditions on a version are settled here, since it has none. */
+function headersFor(received: Received, { tag, date }: Version): Headers {
   const headers = new Headers({ "accept-encoding": received.header("accept-encoding") ?? "" });
   const [range, ifRange, ifMatch] = ["range", "if-range", "if-match"].map((name) => received.header(name));
-  if (range && (ifRange ?? tag) === tag) headers.set("range", range);
+  if (range && (ifRange === null || ifRange === tag || ifRange === date)) headers.set("range", range);
   if (ifMatch && !listsTag(ifMatch, tag)) headers.set("if-match", ifMatch);
   return headers;
 }
@@ -74,8 +92,9 @@ export class StaticFolder {
     for (const name of candidatesFor(path)) {
       const file = join(this.files.folder, name);
       const stats = await stat(file).catch(() => undefined);
-      const tag = stats?.isFile() && (await this.tags.of(file, stats).catch(() => undefined));
-      const answer = tag && (await this.send(received, path, name, tag));
+      if (!stats?.isFile()) continue;
+      const tag = await this.tags.of(file, stats).catch(() => undefined);
+      const answer = tag && (await this.send(received, path, name, { tag, date: trueDate(stats) }));
       if (answer) return answer;
     }
     if (!this.isInHashed(path)) return undefined;
@@ -89,26 +108,36 @@ export class StaticFolder {
     return !!this.files.hashed && path.startsWith(`${this.files.hashed}/`);
   }
 
+  /** To miss a hash costs a browser a question, and to imagine one costs it a year. */
+  private neverChanges(name: string): boolean {
+    const { unhashed } = this.files;
+    return this.isInHashed(name) && looksHashed(name) && !(unhashed?.includes(name) ?? isReadable(name));
+  }
+
   /** The adapter has the last word on what may be served. It also compresses, and cuts ranges. */
   private async send(
     received: Received,
     path: string,
     name: string,
-    tag: string,
+    version: Version,
   ): Promise<Answer | undefined> {
-    const isFresh = listsTag(received.header("if-none-match"), tag);
+    const isFresh = isCurrent(received, version);
     const method = isFresh ? "HEAD" : received.method;
-    const request = new Request(`http://localhost/${path}`, { method, headers: headersFor(received, tag) });
+    const request = new Request(`http://localhost/${path}`, {
+      method,
+      headers: headersFor(received, version),
+    });
     const refused = new Response();
     const response = await this.middleware(request, () => refused);
     if (response === refused) return undefined;
 
     const answer = answerOf(response);
     const { headers } = answer;
-    const isImmutable = this.isInHashed(name) && looksHashed(name) && !this.files.unhashed?.includes(name);
-    const lasts = isImmutable && answer.status < 400;
+    const { tag, date } = version;
+    const lasts = this.neverChanges(name) && answer.status < 400;
     headers.set("cache-control", lasts ? "public, max-age=31536000, immutable" : "no-cache");
     headers.set("etag", headers.has("content-encoding") ? `W/${tag}` : tag);
+    if (date) headers.set("last-modified", date);
     headers.set("x-content-type-options", "nosniff");
     // The adapter knows only the commonest types: not a web manifest, nor subtitles.
     if (headers.get("content-type") === "application/octet-stream")

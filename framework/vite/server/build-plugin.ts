@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { join, relative, resolve } from "node:path";
-import { build, normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { basename, join, relative, resolve } from "node:path";
+import { build, normalizePath, type Plugin, type ResolvedConfig, type Rolldown } from "vite";
 import { explain } from "../../diagnostics/explain.ts";
 import type { StaticFiles } from "../../server/node/static-files.ts";
 import { findControllerFiles } from "../controllers/files.ts";
@@ -21,9 +21,18 @@ export function serverFolder(
   return join(cacheDir, "oriel-server", createHash("sha256").update(client).digest("hex").slice(0, 12));
 }
 
-export function clientFiles(config: ResolvedConfig): StaticFiles {
+/** An app may name its output as it likes, and `UserPage.js` only looks like a hash. */
+function lacksHash(file: Rolldown.OutputChunk | Rolldown.OutputAsset): boolean {
+  if (file.type === "chunk") return file.preliminaryFileName === file.fileName;
+  return file.names.length === 0 || file.names.some((name) => basename(name) === basename(file.fileName));
+}
+
+export function clientFiles(config: ResolvedConfig, bundle: Rolldown.OutputBundle = {}): StaticFiles {
   const { outDir, assetsDir } = config.build;
-  const unhashed = publicFiles(config.publicDir).filter((file) => file.startsWith(`${assetsDir}/`));
+  const named = Object.keys(bundle).filter((name) => lacksHash(bundle[name]));
+  const unhashed = [...publicFiles(config.publicDir), ...named].filter((file) =>
+    file.startsWith(`${assetsDir}/`),
+  );
   return { folder: resolve(config.root, outDir), base: basePath(config), hashed: assetsDir, unhashed };
 }
 
@@ -82,10 +91,11 @@ export async function buildServer(
   parts: HandlerParts,
   folder: string,
   logLevel = config.inlineConfig.logLevel,
+  files = clientFiles(config),
 ): Promise<void> {
   const sources = {
     [HANDLER]: handlerModule(config, options, parts),
-    [NODE_ENTRY]: nodeEntry(clientFiles(config)),
+    [NODE_ENTRY]: nodeEntry(files),
   };
   const { inlineConfig } = config;
   await build({
@@ -135,6 +145,7 @@ export function serverBuildPlugin(
           { app, shell },
           serverFolder(config, options),
           options ? undefined : "error",
+          clientFiles(config, bundle),
         );
       },
     },
