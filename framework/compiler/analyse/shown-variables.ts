@@ -1,3 +1,4 @@
+import type { ESTree } from "vite";
 import { attributeOf, enclosingFunction, isFunction, isJsx, type Node, wrapped } from "./ast.ts";
 import { holdsState } from "./flow/changes.ts";
 import { isCalledAtOnce, runsLater } from "./flow/timing.ts";
@@ -15,9 +16,13 @@ export function isShownUse(use: Node): boolean {
   return false;
 }
 
+/** An object of accessors alone keeps its values elsewhere, perhaps in signals. */
+const holdsValues = ({ properties }: ESTree.ObjectExpression): boolean =>
+  !properties.length || properties.some((one) => one.type !== "Property" || one.kind === "init");
+
 const isCollection = (value: Node | undefined, scopes: Scopes): boolean =>
   value?.type === "ArrayExpression" ||
-  value?.type === "ObjectExpression" ||
+  (value?.type === "ObjectExpression" && holdsValues(value)) ||
   (value?.type === "NewExpression" && /^(Map|Set)$/.test(scopes.globalName(value.callee) ?? ""));
 
 /** Whether a view shows a `let`, or a plain collection, that is changed after its function has returned. */
