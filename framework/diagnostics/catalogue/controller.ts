@@ -83,7 +83,7 @@ export const controller = {
   },
   "controller-as-asset": {
     problem: "{file} was imported as an asset, which would publish server code.",
-    fix: "Import it without the query.",
+    fix: "Import it as a module, with no query, and keep it out of `new URL(…)` and `url(…)`.",
   },
   "unserved-controller": {
     problem: "{file} is outside the folders that are searched for controllers, so it would not be served.",

@@ -39,9 +39,19 @@ test.each([
   ],
   ['export { Note } from "./notes.controller.js";', "[oriel server-only-import]"],
   ['import text from "./notes.controller.ts?raw"; alert(text);', "[oriel controller-as-asset]"],
+  ['alert(new URL("./notes.controller.ts", import.meta.url));', "[oriel controller-as-asset]"],
+  ['alert(new URL("./notes.controller.ts?no-inline", import.meta.url));', "[oriel controller-as-asset]"],
+  ['alert(new URL("./users.controller.bio", import.meta.url));', "[oriel controller-as-asset]"],
+  ['import text from "./users.controller.bio?raw"; alert(text);', "[oriel controller-as-asset]"],
+  ['import "./style.css";', "[oriel controller-as-asset]"],
   ['import "./mouse.controller.ts";', "[oriel no-controller-in-file]"],
 ])("%s is refused", async (main, message) => {
-  await expect(bundle(main, { "app/mouse.controller.ts": "alert(1);" })).rejects.toThrow(message);
+  const files = {
+    "app/mouse.controller.ts": "alert(1);",
+    "app/users.controller.bio": "export controller <Users />",
+    "app/style.css": "p { background: url(./users.controller.bio) }",
+  };
+  await expect(bundle(main, files)).rejects.toThrow(message);
 });
 
 test("a value's type may be imported", async () => {

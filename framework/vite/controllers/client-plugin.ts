@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { ENDPOINTS_SUFFIX } from "../../bio/translate/controller.ts";
@@ -69,6 +70,22 @@ export function controllerClientPlugin(options: ServerOptions | undefined): Plug
     },
   };
 
+  // Vite reads the file behind `new URL(…)` or a style's `url(…)` by itself, and asks no plugin.
+  const generateBundle: Plugin["generateBundle"] = {
+    order: "post",
+    handler(_, bundle) {
+      const outputs = Object.values(bundle).map((one) =>
+        Buffer.from(one.type === "chunk" ? one.code : one.source),
+      );
+      for (const path of findControllerFiles(config, options?.controllers)) {
+        const content = readFileSync(path);
+        const inlined = `;base64,${content.toString("base64")}`;
+        if (content.length && outputs.some((output) => output.equals(content) || output.includes(inlined)))
+          this.error(explain("controller-as-asset", [relative(config.root, path)]));
+      }
+    },
+  };
+
   const name = "oriel:controller-client";
   return {
     name,
@@ -98,5 +115,6 @@ export function controllerClientPlugin(options: ServerOptions | undefined): Plug
     },
     load,
     transform,
+    generateBundle,
   };
 }
