@@ -45,6 +45,7 @@ export { autofocus, bindRef } from "./dom/attributes/ref.ts";
 export { blueprint, build, fill, slot } from "./dom/region.ts";
 export { selection } from "./dom/lists/selection.ts";
 export { spread, spreadChildren } from "./dom/attributes/spread.ts";
+export { scopedTag } from "./dom/components/scoped-tag.ts";
 export { anyTag } from "./dom/components/tag.ts";
 export { inertTemplate, template } from "./dom/template.ts";
 export { model, twoWayChecked, twoWayGroup, twoWayValue } from "./dom/forms/two-way.ts";

@@ -4,7 +4,7 @@ import { isKnownComponent } from "../analyse/components.ts";
 import { isShownRepeatedly } from "../analyse/shown-variables.ts";
 import { readChildren, readTag, type Tag } from "../analyse/tags.ts";
 import { describeElement } from "../analyse/template.ts";
-import { type Code, join, js } from "../code.ts";
+import { type Code, join, js, quote } from "../code.ts";
 import { emitAdoptable } from "./adoptable.ts";
 import { asExpression, asFunction, type Built, thunk } from "./built.ts";
 import { emitChildList } from "./children.ts";
@@ -56,13 +56,20 @@ function withFlags(tag: Tag, context: Context, emit: () => Built): Built {
 function emitComponentTag(tag: Tag, context: Context): Built {
   const { name } = tag.node.openingElement;
   const { code, isLive } = tagExpression(name, context);
-  const helper = isKnownComponent(name, context.scopes) ? "build" : "anyTag";
+  const isComponent = isKnownComponent(name, context.scopes);
+  const scope = context.file.scopeAttributes.get(tag.node);
+  const call = (value: Code, props: Code): Code => {
+    if (isComponent) return context.call("build", value, props);
+    return scope
+      ? context.call("scopedTag", value, props, quote(scope))
+      : context.call("anyTag", value, props);
+  };
   const emit = (value: string): Built =>
     withFlags(tag, context, () => {
       const { setup, value: props } = emitProps(tag.attributes, tag.children, context);
       return {
         setup,
-        value: [{ origin: tag.node.start }, context.call(helper, [{ origin: name.start }, value], props)],
+        value: [{ origin: tag.node.start }, call([{ origin: name.start }, value], props)],
       };
     });
   if (!isLive) return emit(code);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { compile } from "../compile.ts";
 import { scopeCss } from "./scope-css.ts";
 
-const scoped = (css) => scopeCss(css, "s").replaceAll("[data-s]", "[S]");
+const scoped = (css) => scopeCss(css, "s").code.replaceAll("[data-s]", "[S]");
 
 test.each([
   ["p {}", "p[S] {}"],
@@ -19,10 +19,23 @@ test.each([
     "p { animation: 1s spin, fade 2s } @keyframes spin { from {} 50% {} }",
     "p[S] { animation: 1s spin-s, fade 2s } @keyframes spin-s { from {} 50% {} }",
   ],
+  ["html.dark p, body > a, :root[dir] b {}", "html.dark p[S], body > a[S], :root[dir] b[S] {}"],
+  [":where(:global(.a), :global(.b)) p {}", ":where(.a, .b) p[S] {}"],
+  [":is(:global(.a), .b) p {}", ":is(.a, .b)[S] p:where([S]) {}"],
+  ['@keyframes "a" {} p { animation-name: a }', '@keyframes "a-s" {} p[S] { animation-name: a-s }'],
+  [
+    "@keyframes a {} p { animation: var(--a, a 1s) }",
+    "@keyframes a-s {} p[S] { animation: var(--a, a-s 1s) }",
+  ],
   ["@keyframes :global(x) {} p { animation-name: x }", "@keyframes x {} p[S] { animation-name: x }"],
 ])("%s is scoped", (css, expected) => expect(scoped(css)).toBe(expected));
 
-test("a bare :global is refused", () => expect(() => scoped(":global p {}")).toThrow("parentheses"));
+test.each([
+  [":global p {}", "parentheses"],
+  [":global() {}", "parentheses"],
+  ["a :deep(b) {}", ":global(.inner)"],
+  ["a::v-deep b {}", ":global(.inner)"],
+])("%s is refused", (css, fix) => expect(() => scoped(css)).toThrow(fix));
 
 const compiled = (source, options) => compile(source, { filename: "src/a.tsx", ...options }).code;
 

@@ -22,6 +22,10 @@ export const compiler = {
     problem: "A `<style scoped>` takes fixed text, and no attribute but `lang`.",
     fix: "For a value that changes, set a custom property in an element's `style`, and read it with `var()`.",
   },
+  "style-for-page": {
+    problem: "A scoped style in {file} has a rule for `{part}`, which is none of its component's elements.",
+    fix: "Write `:global({part})`, or move the rule to a CSS file.",
+  },
   "style-language": {
     problem: "`{lang}` is not a language for styles.",
     fix: "Use one of {languages}.",

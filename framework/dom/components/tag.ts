@@ -22,11 +22,13 @@ function createElement(tag: unknown, props: Props): Element {
   return document.createElementNS(namespaceOf(tag, currentNamespace()), tag, { is: props.is as string });
 }
 
+/** Only a class has a `prototype` that cannot be written. */
+export const isClass = (tag: Function): boolean =>
+  Object.getOwnPropertyDescriptor(tag, "prototype")?.writable === false;
+
 /** Builds a function that is known only at run time, and so may turn out to be a class. */
 export function buildComponent(component: Function, props: Props): Block {
-  // Only a class has a `prototype` that cannot be written.
-  if (Object.getOwnPropertyDescriptor(component, "prototype")?.writable === false)
-    throw fault("class-component", component.name);
+  if (isClass(component)) throw fault("class-component", component.name);
   return build(component as (props: Props) => unknown, props);
 }
 

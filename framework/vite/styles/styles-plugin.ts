@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
-import type { EnvironmentModuleNode, Plugin } from "vite";
+import { relative } from "node:path";
+import { type EnvironmentModuleNode, normalizePath, type Plugin } from "vite";
 import { scopeCss } from "../../compiler/styles/scope-css.ts";
 import { readSheetId, SHEET } from "../../compiler/styles/sheet-names.ts";
+import { explain } from "../../diagnostics/explain.ts";
 import { SCRIPT } from "../modules.ts";
 import type { OrielOptions } from "../plugin.ts";
 import { outlinesFor, type StyleOutline, type StyleOutlines } from "./style-outlines.ts";
@@ -76,7 +78,10 @@ export function stylesPlugins(options: OrielOptions): Plugin[] {
       handler(css, id) {
         if (isOnDisk(id)) return undefined;
         const { file, scope } = readSheetId(id);
-        return { code: scopeCss(css, scope, file), map: { mappings: "" } };
+        const { code, unreached } = scopeCss(css, scope, file);
+        const name = normalizePath(relative(this.environment.config.root, file));
+        for (const part of unreached) this.warn(explain("style-for-page", [name, part]));
+        return { code, map: { mappings: "" } };
       },
     },
   };
