@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
@@ -14,6 +14,13 @@ const filesIn = (path, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => readFileSync(join(path, name), "utf8"));
 
+/** Gives its address once it has loaded the controller, which takes longer than a page's test should wait. */
+async function devServer(copy) {
+  const { url } = closeAfterTest(await startDevServer(copy));
+  expect((await fetch(new URL("api/users/0", url))).status).toBe(200);
+  return url;
+}
+
 test("a server renders it, the browser hydrates it and calls its controller", async ({
   page,
   pageErrors,
@@ -22,9 +29,12 @@ test("a server renders it, the browser hydrates it and calls its controller", as
   const { url } = closeAfterTest(await startNodeServer(built));
   expect(await (await fetch(url)).text()).toMatch(/<h1[^>]*>Ada/);
   expect(await (await fetch(new URL("api/users/0", url))).json()).toEqual({ name: "Ada" });
-  await page.goto(url, { waitUntil: "networkidle" });
+  await page.goto(`${url}#worker`, { waitUntil: "networkidle" });
   await page.getByText("Rename").click();
   await expect(page.locator("h1")).toHaveText("Bo of 2 a:b*(c)");
+
+  await expect(page).toHaveTitle("First is Ada");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 
   const assets = join(built, "client/assets");
   expect(filesIn(assets, "").join()).not.toContain("server-only-text");
@@ -43,9 +53,46 @@ test("a server renders it, the browser hydrates it and calls its controller", as
   });
 });
 
+test("a build prerenders it, with what its controller and its store's script gave", async () => {
+  const built = await buildApp({ folder, env: { PRERENDER: "1" } });
+  expect(readFileSync(join(built, "index.html"), "utf8")).toMatch(/<h1[^>]*>Ada[^]*<small[^>]*>dark/);
+  expect(filesIn(join(built, "assets"), "").join()).not.toContain("server-only-text");
+});
+
+test("a worker may be a .bio file, and have styled components in it", async () => {
+  const copy = copyApp(folder);
+  writeFileSync(join(copy, "main.ts"), 'import Counting from "./counter.bio?worker&inline"; new Counting();');
+  await command(copy, [process.execPath, VITE, "build"]);
+  expect(filesIn(join(copy, "dist/assets"), ".js").join()).toContain("Visits");
+});
+
+test("the development server compiles a package's .bio files, and finds at once what the app's import", async ({
+  page,
+}) => {
+  const copy = copyApp(folder);
+  const styled = (name) => `export component <${name}><style>b { order: 1 }</style><b>${name}</b></${name}>`;
+  const files = {
+    "node_modules/kit/package.json": '{ "name": "kit", "type": "module" }',
+    "node_modules/kit/index.js": 'export { Chip } from "./chip.bio";',
+    "node_modules/kit/chip.bio": styled("Chip"),
+    "node_modules/kit/card.bio": styled("Card"),
+    "app.bio": 'import { Page } from "@/page.bio";\nexport app <App><Page /></App>',
+    "page.bio": `import { Chip } from "kit";\nimport { Card } from "kit/card.bio";
+      export component <Page><Chip /><Card /></Page>`,
+  };
+  mkdirSync(join(copy, "node_modules/kit"));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(copy, name), text);
+  let loads = 0;
+  page.on("request", (request) => (loads += request.isNavigationRequest()));
+  await page.goto(`${await devServer(copy)}#worker`);
+  for (const name of ["Chip", "Card"]) await expect(page.getByText(name)).toHaveCSS("order", "1");
+  await expect(page).toHaveTitle("First is Ada");
+  expect(loads).toBe(1);
+});
+
 test("a saved file is swapped in, and members keep their values", async ({ page, pageErrors }) => {
   const copy = copyApp(folder);
-  await page.goto(closeAfterTest(await startDevServer(copy)).url);
+  await page.goto(await devServer(copy));
   const [button, note] = [page.getByRole("button"), page.getByLabel("Note")];
   await expect(page.locator("h1")).toHaveText("Ada");
   await button.click();

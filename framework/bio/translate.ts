@@ -4,7 +4,7 @@ import { readFile } from "./parse/read-file.ts";
 import type { Declaration } from "./parse/tree.ts";
 import { translateComponent } from "./translate/component.ts";
 import { translateController } from "./translate/controller.ts";
-import { Instance } from "./translate/instance.ts";
+import { Instance, type Translated } from "./translate/instance.ts";
 import { Module, type TranslateOptions } from "./translate/module.ts";
 import { defineElement } from "./translate/props.ts";
 import { flatten, type Segment, sourceOffset } from "./translate/spans.ts";
@@ -26,14 +26,13 @@ function checkPlace({ kind, start }: Declaration, file: SourceFile): void {
     throw file.error(start, "bio-controller-file");
 }
 
-function translateInstance(instance: Instance): Code {
+function translateInstance(instance: Instance): Translated {
   if (instance.declaration.kind === "store") return translateStore(instance);
-  return instance.declaration.kind === "controller"
-    ? translateController(instance)
-    : translateComponent(instance);
+  if (instance.declaration.kind === "controller") return translateController(instance);
+  return { declared: translateComponent(instance), started: defineElement(instance) };
 }
 
-/** Translates one `.bio` file. Throws a `CompileError` for a fault in it. */
+/** Translates one `.bio` file. Throws a `CompileError` for the faults in it. */
 export function translate(source: string, filename: string, options: TranslateOptions = {}): Translation {
   const file = new SourceFile(filename, source);
   const tree = readFile(file);
@@ -41,18 +40,21 @@ export function translate(source: string, filename: string, options: TranslateOp
   const { hasDefaultExport } = readTopLevel(tree, module);
 
   const body: Code[] = [];
-  // An element may be shown as soon as it is defined, so that waits until all else is there.
   const last: Code[] = [];
   let copied = 0;
   for (const span of foreignSpans(tree)) {
     body.push({ start: copied, end: span.start });
     copied = span.end;
     if (!("root" in span)) continue;
-    checkPlace(span, file);
-    const instance = new Instance(span, module);
-    body.push("\n", translateInstance(instance));
-    last.push(defineElement(instance));
+    module.faults.attempt(() => {
+      checkPlace(span, file);
+      const instance = new Instance(span, module);
+      const { declared, started } = translateInstance(instance);
+      body.push("\n", declared);
+      last.push(started);
+    });
   }
+  module.faults.throwAny();
   body.push({ start: copied, end: file.text.length });
 
   // A server finds the app as its module's default export.

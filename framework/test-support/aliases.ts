@@ -5,7 +5,7 @@ export const source = (path: string): string => fileURLToPath(new URL(`../${path
 /** Tests import `oriel/...` as users do, and get the source. */
 export const alias = [
   { find: /^oriel$/, replacement: source("index.ts") },
-  { find: /^oriel\/((?:\w+-)?internal|jsx-runtime)$/, replacement: source("$1.ts") },
+  { find: /^oriel\/((?:\w+-)*internal|jsx-runtime)$/, replacement: source("$1.ts") },
   { find: /^oriel\/([\w-]+)$/, replacement: source("$1/index.ts") },
 ];
 

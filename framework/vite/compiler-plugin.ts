@@ -3,13 +3,14 @@ import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { compile } from "../compiler/compile.ts";
 import type { Target } from "../compiler/emit/context.ts";
 import { mentionsShadowRoot } from "../compiler/styles/emit-styles.ts";
-import { stripTypesPlugin, translatePlugin } from "./bio/bio-plugin.ts";
+import { stripTypesPlugin } from "./bio/bio-plugin.ts";
 import { originals } from "./bio/originals.ts";
 import { checkEncoding } from "./html-elements.ts";
 import { ImportedComponents } from "./imported-components.ts";
 import { SCRIPT, withFullPath } from "./modules.ts";
 import type { OrielOptions } from "./plugin.ts";
 import { outlinesFor } from "./styles/style-outlines.ts";
+import { stylesPlugins } from "./styles/styles-plugin.ts";
 import { targetFor } from "./targets.ts";
 
 /** A file with no JSX needs the compiler only for its `resource` loaders, and to mark what a server renders. */
@@ -34,7 +35,7 @@ export function compilerPlugin(options: OrielOptions): Plugin {
       // Two copies would have two signal graphs.
       resolve: { dedupe: ["oriel"] },
       // A build makes workers without the app's plugins.
-      worker: { plugins: () => [translatePlugin(), compilerPlugin(options), stripTypesPlugin()] },
+      worker: { plugins: () => [compilerPlugin(options), stripTypesPlugin(), ...stylesPlugins(options)] },
       optimizeDeps: {
         // The scan does not see the imports that the compiler adds, and a late find would reload the page.
         exclude: ["oriel"],

@@ -10,6 +10,7 @@ import { extractExamples } from "./extract-examples.ts";
 const TSCONFIG = JSON.stringify({
   extends: join(root, "type-tests/tsconfig.json"),
   compilerOptions: { moduleDetection: "legacy", skipLibCheck: true, types: ["node", "vite/client"] },
+  contentMappers: [{ package: root }],
   include: ["**/*"],
 });
 
@@ -41,6 +42,7 @@ function checkProjects(names: string[]): string[] {
     join(root, "node_modules/typescript/bin/tsc"),
     "--build",
     "--singleThreaded",
+    "--runExternalCode",
     "--pretty",
     "false",
   ];

@@ -9,10 +9,10 @@ export interface Example {
 
 const BLOCK = /^( *)(`{3,})(\w*).*\n([^]*?)^ *\2 *$/gm;
 const DECLARATIONS = /^( *<!--\s*)((?:declare|interface|type) [^]*?)-->/gm;
-const FILE_NAME = /^\s*\/\/ ((?:[\w-][\w.-]*\/)*[\w.-]+\.tsx?)\b/;
-const EXTENSIONS: Record<string, string> = { ts: "ts", typescript: "ts", tsx: "tsx" };
+const FILE_NAME = /^\s*\/\/ ((?:[\w-][\w.-]*\/)*[\w.-]+\.(?:tsx?|bio))\b/;
+const EXTENSIONS: Record<string, string> = { ts: "ts", typescript: "ts", tsx: "tsx", bio: "bio" };
 
-/** Turns a page's ts and tsx blocks into modules, and its `<!-- declare … -->` comments into global scripts. */
+/** Turns a page's ts, tsx and bio blocks into modules, and its `<!-- declare … -->` comments into global scripts. */
 export function extractExamples(markdown: string): Example[] {
   const examples: Example[] = [];
   const linesBefore = (offset: number): string => markdown.slice(0, offset).replace(/[^\n]/g, "");

@@ -1,5 +1,6 @@
 import type { CompileError } from "../../compiler/source-file.ts";
 import { Lines } from "../../compiler/lines.ts";
+import type { BioError } from "../parse/faults.ts";
 import { translate } from "../translate.ts";
 
 /** The answer to TypeScript's `transform` request. */
@@ -41,14 +42,14 @@ export function mapContent(content: string, filename: string): MappedContent {
     ]);
     return { text, extension: ".tsx", mappings };
   } catch (error) {
-    const { message, loc } = error as Error & Partial<CompileError>;
-    const start = loc ? mark + new Lines(content.slice(mark)).starts[loc.line - 1] + loc.column : 0;
-    const length = /^[@\w-]+|^./su.exec(content.slice(start))?.[0].length ?? 0;
-    const messageText = message.slice(Math.max(0, message.indexOf("[oriel ")));
-    return {
-      text: looseExports(content),
-      extension: ".tsx",
-      diagnostics: [{ messageText, start, length, code: DIAGNOSTIC_CODE }],
-    };
+    const { starts } = new Lines(content.slice(mark));
+    const faults: (Error & Partial<CompileError>)[] = (error as Partial<BioError>).faults ?? [error as Error];
+    const diagnostics = faults.map(({ message, loc }) => {
+      const start = loc ? mark + starts[loc.line - 1] + loc.column : 0;
+      const length = /^[@\w-]+|^./su.exec(content.slice(start))?.[0].length ?? 0;
+      const messageText = message.slice(Math.max(0, message.indexOf("[oriel ")));
+      return { messageText, start, length, code: DIAGNOSTIC_CODE };
+    });
+    return { text: looseExports(content), extension: ".tsx", diagnostics };
   }
 }

@@ -1,6 +1,6 @@
 import { isVoidTag } from "../../compiler/analyse/check-element.ts";
 import type { Cursor } from "./cursor.ts";
-import { readBracketed } from "./skip-code.ts";
+import { readBracketed, skipTrivia } from "./skip-code.ts";
 import type { Attribute, Element, Markup, Piece, Value, Word } from "./tree.ts";
 
 const SPACE = /\s+/y;
@@ -10,6 +10,8 @@ const ATTRIBUTE_NAME = /(?:@|--)?[\p{ID_Start}$_][\p{ID_Continue}$:-]*/uy;
 
 // What ends a run of text. Each also stops at a hole.
 const IN_CONTENT = /\$\{|<[\p{ID_Start}_/!]/gu;
+const IN_STYLE = /\$\{|<\/style/g;
+const IN_DATA = /\$\{|<\/script/g;
 const UNQUOTED = /\$\{|\s|\/?>/g;
 const QUOTED: Record<string, RegExp> = { '"': /\$\{|"/g, "'": /\$\{|'/g };
 
@@ -34,6 +36,8 @@ function readValue(cursor: Cursor): Value {
   const end = cursor.at;
   if (quote && !cursor.take(quote.text)) throw cursor.unclosed(quote.start, quote.text, quote.text);
   if (!quote && !pieces.length) throw cursor.expected('a value after `=`. A lone slash needs quotes: `"/"`');
+  // As in an `html` template, a lone hole is the value itself: `disabled=${false}` must not become text.
+  if (pieces.length === 1 && pieces[0].type === "hole") return { ...pieces[0], type: "code" };
   return { type: "text", pieces, start, end };
 }
 
@@ -54,12 +58,15 @@ function readAttribute(cursor: Cursor): Attribute {
   return { name, annotation, value, start, end: cursor.at };
 }
 
-/** As in HTML, nothing in a script or a style is markup but its end tag. */
-function readRawText(cursor: Cursor, name: Word): Piece {
+/** As in HTML, no tag counts in a script or a style but its end tag. In code, `${` is the code's own. */
+function readRawText(cursor: Cursor, name: Word, attributes: Attribute[]): Piece[] {
+  if (name.text === "style") return readPieces(cursor, IN_STYLE);
+  const type = attributes.find((one) => one.name.text === "type")?.value;
+  if (type && cursor.text.slice(type.start, type.end).endsWith("json")) return readPieces(cursor, IN_DATA);
   const start = cursor.at;
-  const end = cursor.text.indexOf(`</${name.text}`, start);
+  const end = cursor.text.indexOf("</script", start);
   cursor.at = end < 0 ? cursor.text.length : end;
-  return { type: "text", start, end: cursor.at };
+  return [{ type: "text", start, end: cursor.at }];
 }
 
 function readChildren(cursor: Cursor, open: Word[]): Markup[] {
@@ -100,7 +107,7 @@ export function readElement(cursor: Cursor, open: Word[] = []): Element {
   if (!name) throw cursor.expected("a tag's name");
   const attributes: Attribute[] = [];
   for (;;) {
-    cursor.take(SPACE);
+    skipTrivia(cursor);
     if (cursor.peek(/\/?>/y)) break;
     if (cursor.takeComment("<!--", "-->")) continue;
     if (cursor.isAtEnd || cursor.sees("<")) throw cursor.unclosed(start, `<${name.text}`, ">");
@@ -111,7 +118,7 @@ export function readElement(cursor: Cursor, open: Word[] = []): Element {
   if (cursor.take(/\/?>/y)!.text === ">" && !isVoidTag(name.text)) {
     const isRaw = name.text === "script" || name.text === "style";
     children = isRaw
-      ? [readRawText(cursor, name)]
+      ? readRawText(cursor, name, attributes)
       : cursor.nested(() => readChildren(cursor, [...open, name]));
     readEndTag(cursor, name, open);
   }

@@ -10,8 +10,10 @@ const WORD = /[\p{ID_Continue}$]+/uy;
 const TRIVIA = /\s+|\/\/.*/y;
 const BEFORE_OPERAND = /^(await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 const BEFORE_CONDITION = /^(if|for|while)$/;
-/** Not the start of `<T,>() => …`, nor of the type `<T>(value: T) => T`. */
-const JSX_START = /<(?:>|(?![\w$]+\s*(?:,|extends\s|=)|[A-Z]\w*>\([\w$.]*\??[:)])[\p{ID_Start}$_])/uy;
+const JSX_START = /<[>\p{ID_Start}$_]/uy;
+/** `<T,>` and its kin. A lone `<T>` is told from a tag by what follows: `(value: T) => T`, or `(value: T): T`. */
+const TYPE_PARAMETERS =
+  /<(?:const\s|[\w$]+\s*(?:,|extends\s|=)|[A-Z]\w*>\((?:(?:[^()]|\([^()]{0,200}\)){0,200}\)\s*=>|\)\s*:|[\w$.]+\??:))/y;
 
 /** Moves past spaces and comments. */
 export function skipTrivia(cursor: Cursor): void {
@@ -33,15 +35,27 @@ function skipQuoted(cursor: Cursor): void {
   }
 }
 
+function skipTypeArguments(cursor: Cursor): void {
+  const start = cursor.at++;
+  for (let open = 1; open > 0;) {
+    if (cursor.isAtEnd) throw cursor.unclosed(start, "<", ">");
+    const sign = cursor.take(/=>|[^]/y)!.text;
+    if (sign === "<") open++;
+    else if (sign === ">") open--;
+  }
+}
+
 /** Moves past a JSX tag, and gives how it changes the number of open ones. */
 function skipJsxTag(cursor: Cursor): number {
   const start = cursor.at++;
   const closes = cursor.sees("/");
   for (;;) {
+    skipTrivia(cursor);
     if (cursor.isAtEnd) throw cursor.unclosed(start, "<", ">");
     if (!closes && cursor.take("/>")) return 0;
     if (cursor.take(">")) return closes ? -1 : 1;
     if (cursor.sees("{")) readBracketed(cursor);
+    else if (cursor.sees("<")) skipTypeArguments(cursor);
     else if (!cursor.takeComment('"', '"') && !cursor.takeComment("'", "'")) cursor.at++;
   }
 }
@@ -80,7 +94,7 @@ export class Tokens {
       this.expectsOperand = sign === "{" || BEFORE_CONDITION.test(last);
     } else if ("\"'`".includes(sign) || (sign === "/" && expectsOperand)) {
       skipQuoted(cursor);
-    } else if (expectsOperand && cursor.peek(JSX_START)) {
+    } else if (expectsOperand && cursor.peek(JSX_START) && !cursor.peek(TYPE_PARAMETERS)) {
       skipJsx(cursor);
     } else {
       // These may also follow their operand.

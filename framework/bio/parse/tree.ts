@@ -25,7 +25,7 @@ export interface Element extends Span {
   type: "element";
   name: Word;
   attributes: Attribute[];
-  /** A `<script>` or a `<style>` has one piece of text. */
+  /** A `<script>` with code has one piece of text. */
   children: Markup[];
 }
 

@@ -8,6 +8,10 @@ export function rowsOf(items: Iterable<unknown> | ArrayLike<unknown> | null | un
   return Array.from(items ?? [], (item, index) => [item, index, index]);
 }
 
+/** A `${…}` in an attribute's text. As in a child, `null`, `undefined` and booleans show nothing. */
+export const holeText = (value: unknown): unknown => (typeof value === "boolean" ? "" : (value ?? ""));
+
+const COMMENT_OR_STRING = /\/\*[^]*?\*\/|("[^"]*"|'[^']*')/g;
 /** A name and its value, which may hold a `;` in quotes or parentheses. */
 const DECLARATION = /([\w-]+)\s*:((?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])*)/g;
 
@@ -16,7 +20,10 @@ type Style = string | object | false | null | undefined;
 function declarationsOf(style: Style): object {
   if (typeof style !== "string") return style || {};
   return Object.fromEntries(
-    Array.from(style.matchAll(DECLARATION), ([, name, value]) => [name, value.trim()]),
+    Array.from(style.replace(COMMENT_OR_STRING, "$1").matchAll(DECLARATION), ([, name, value]) => [
+      name,
+      value.trim(),
+    ]),
   );
 }
 

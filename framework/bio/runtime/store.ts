@@ -5,23 +5,46 @@ export type Action<Method> = Method extends (...args: infer Args) => unknown
   ? (...args: { [Index in keyof Args]: Args[Index] | Frozen<Args[Index]> }) => void
   : never;
 
-/** Makes an action of a method that is made for each draft. Its result is dropped. */
-export const action =
-  (methodFor: (draft: any) => (...args: any[]) => unknown) =>
-  (draft: unknown, ...args: unknown[]): void =>
-    void methodFor(draft)(...args);
+type Members = Record<string, any>;
 
-/** The state as a task writes it: each assignment runs the action `set:name`. */
-export function assigner<State>(store: AnyStore<State>): {
-  -readonly [Name in keyof State]: Frozen<State[Name]>;
-} {
-  const members = store as unknown as Record<string, (value: unknown) => void>;
-  const handler: ProxyHandler<object> = {
-    get: (_, name: string) => members[name],
-    set(_, name: string, value) {
-      members[`set:${name}`](value);
-      return true;
-    },
+/**
+ * The store as its own code writes it. While `draftOf` gives a draft, that is the state. Otherwise each assignment
+ * runs the action `set:name`.
+ */
+export function assigner<State>(
+  store: AnyStore<State>,
+  draftOf?: () => Members | undefined,
+): { -readonly [Name in keyof State]: Frozen<State[Name]> } {
+  const members = store as Members;
+  const self = Object.create(store);
+  for (const name of Object.keys(store)) {
+    const get = (): unknown => (draftOf?.() ?? members)[name];
+    const set = (value: unknown): void => {
+      const draft = draftOf?.();
+      if (draft) draft[name] = value;
+      else members[`set:${name}`](value);
+    };
+    Object.defineProperty(self, name, { get, set, enumerable: true });
+  }
+  return self;
+}
+
+/** Makes an action of a method, whose result is dropped. Its `this` outlives the call, for a timer that it sets. */
+export function action(
+  methodFor: (self: any) => (...args: any[]) => unknown,
+  storeOf: () => any,
+): (state: any, ...args: unknown[]) => void {
+  let draft: Members | undefined;
+  let method: ReturnType<typeof methodFor> | undefined;
+  return (state, ...args) => {
+    // It is made once, since it may have state of its own, as a debounced function has.
+    method ??= methodFor(assigner(storeOf(), () => draft));
+    const outer = draft;
+    draft = state;
+    try {
+      method(...args);
+    } finally {
+      draft = outer;
+    }
   };
-  return new Proxy({}, handler) as never;
 }

@@ -39,10 +39,10 @@ function tokensOf(source) {
 
 test("the grammar names each part of the language, and hands code and styles to their own grammars", () => {
   const tokens = tokensOf(`import store { Basket } from "./basket.bio"
-export component <Shelf @in[number] limit={3} @store:Basket count>
+export component <Shelf /* it's > */ @in[number] limit={3} @store:Basket count>
   <style>h2 { color: teal }</style>
   <style lang="scss">$ink: red;</style>
-  <img src=/a.png --if(a > 1)>
+  <img src=/a.png srcset=//b.png --if(a > 1)>
   <Price --click:toggle>it's { \${this.count}</Price>
   <script>
     case "click:toggle": return;
@@ -59,6 +59,8 @@ export component <Shelf @in[number] limit={3} @store:Basket count>
     ["color", "support.type.property-name.css"],
     ["$ink", "variable.scss"],
     ["/a.png", "string.unquoted"],
+    ["//b.png", "string.unquoted"],
+    ["it's >", "comment.block"],
     ["--if", "keyword.control.flag"],
     [">", "keyword.operator.relational"],
     ["Price", "support.class.component"],

@@ -54,6 +54,17 @@ test.each([
     "bio-loop-variable",
     "ctx.x",
   ],
+  ["§export default app <A>x</A>", "bio-misplaced", "`export default A;`"],
+  ["§export async component <A>x</A>", "bio-misplaced", "`async <A>`"],
+  ['component <A @void §f="go()" />', "bio-bad-member", "`f={…}`"],
+  ["component <A><p --for(event of all) §--click(open(event)) /></A>", "bio-bad-flag", "rename"],
+  ['component <A><script>§import a from "a"; default: a()</script></A>', "bio-misplaced", "top of the file"],
+  ['component <A><script>default: §import a from "a"</script></A>', "bio-misplaced", "top of the file"],
+  ["component <A><template>§<script>default: a()</script></template></A>", "bio-misplaced", "root tag"],
+  ['component <A>§<script type=module>// Hi\ncase "mount":</script></A>', "bio-misplaced", "no attributes"],
+  ["component <A c>§<style>a { color: ${this.c} }</style></A>", "live-style", "var()"],
+  ["component <B /> component <A><B><p §slot={x} /></B></A>", "bio-misplaced", "fixed name"],
+  ["store <A x={new Set()} @void f={async () => §this.x.add(1)} />", "bio-deep-write"],
   ["component <A>日本 ${1 + §* 2}</A>", "syntax"],
   ["component <A>\n<p §className=a /></A>", "react-attribute"],
   ["component <A>caf§\uFFFD</A>", "not-utf-8"],
@@ -68,6 +79,44 @@ test.each([
   }
 });
 
+test.each([
+  [
+    "members, flags and cases",
+    `component <A §@privat x @in y>
+      <p §--iff(a) /><p --else />
+      <§Missing />
+      <b §--click:sav --keydown:save /><i --click:write /><u --click:write />
+      <script>case "click:save": case "keydown:save": case "click:write": §this.y = 1</script>
+    </A>
+    store <B a={[]} @void f={async () => §this.a.pop()} />`,
+  ],
+  ["tags", "component <A>§<p></A>\ncomponent <B />\nexport component <C><p>§</b></C>"],
+])("each fault of a file is told: %s", (_, marked) => {
+  const offsets = [...marked.matchAll(/§/g)].map(({ index }, before) => index - before);
+  const source = marked.replaceAll("§", "");
+  expect(mapContent(source, "a.bio").diagnostics.map(({ start }) => start)).toEqual(offsets);
+  expect(() => compiled(source)).toThrow(new RegExp(`^(a\\.bio:.*\\n?){${offsets.length}}$`));
+});
+
+test("no more than twenty faults are told", () => {
+  expect(
+    mapContent("component <A><p>\n".repeat(100).replaceAll("<p>", "</b>"), "a.bio").diagnostics,
+  ).toHaveLength(20);
+});
+
+test("an app is the default export, unless the file has its own", () => {
+  expect(compiled("export app <A />")).toContain("export default A");
+  expect(compiled("export app <A />\nconst b = 1; export { b as default }")).not.toContain("export default");
+});
+
+test.each([
+  ["UserNotes", "user-notes"],
+  ["SSHKeys", "ssh-keys"],
+  ["URLs", "urls"],
+])("the controller %s is served as %s", (name, path) => {
+  expect(compiled(`export controller <${name} />`, "a.controller.bio")).toContain(`("${path}", {`);
+});
+
 test("a controller's file holds nothing with a view", () => {
   expect(() => compiled("component <A />", "a.controller.bio")).toThrow("[oriel bio-controller-file]");
 });
@@ -76,6 +125,8 @@ test("a byte-order mark, CRLF and tabs change nothing but spaces", () => {
   const source = sample("shop.bio");
   const bare = (text) => compiled(text).replace(/\s/g, "");
   expect(bare(`\uFEFF${source.replaceAll("\n", "\r\n").replaceAll("  ", "\t")}`)).toBe(bare(source));
+  const styled = "component <A><pre>\na\n</pre><style>\npre {}\n</style></A>";
+  expect(compiled(styled.replaceAll("\n", "\r\n"))).toBe(compiled(styled));
   expect(compiled('component <Ёж 名前="値">${this.名前} 🦔</Ёж>')).toContain("🦔");
 });
 

@@ -3,6 +3,7 @@ import type { Attribute, Value, Word } from "../parse/tree.ts";
 import { attributeOf, CONTROLS, fixedText, type Flag, flagOf, OUTCOMES, type Tag } from "./flags.ts";
 import { translateHandler } from "./handlers.ts";
 import type { Instance } from "./instance.ts";
+import { isWritable } from "./members.ts";
 import type { ThisUse } from "./snippet.ts";
 import { copy, standIn } from "./spans.ts";
 import type { View } from "./view.ts";
@@ -17,23 +18,37 @@ export function jsxAttribute(word: Word, name: string, value: Code | undefined):
   return value ? js` ${key}={${value}}` : js` ${key}`;
 }
 
-/** `this.name`, if that is all of the value. */
-function memberPath(value: Value | undefined, instance: Instance): ThisUse | undefined {
+/** The `this.name` that a value starts with, if the value is a path. */
+function memberPath(
+  value: Value | undefined,
+  instance: Instance,
+): { use: ThisUse; isWhole: boolean } | undefined {
   if (value?.type !== "code") return undefined;
   const snippet = instance.parse(value);
+  if (snippet.expression.type !== "MemberExpression") return undefined;
   const { start, end } = snippet.spanOf(snippet.expression);
-  return snippet.thisUses().find((use) => use.start === start && use.member?.end === end);
+  const use = snippet.thisUses().find((one) => one.start === start && one.member);
+  return use && { use, isWhole: use.member!.end === end };
+}
+
+function checkBound(value: Value | undefined, instance: Instance): void {
+  const path = memberPath(value, instance);
+  if (path?.isWhole) instance.checkWritable(path.use);
+}
+
+/** Any other `ref`, such as a prop or a method, is a function or a signal to hand the element to. */
+function isOwnState(value: Value | undefined, instance: Instance): boolean {
+  const path = memberPath(value, instance);
+  const member = path && instance.members.get(path.use.member!.name);
+  return !!member && isWritable(member);
 }
 
 export function translateAttribute({ name, value }: Attribute, instance: Instance): Code {
   if (name.text === "...") return js` {...${instance.value(value!)}}`;
-  const isRef = name.text === "ref";
-  const path = isRef || name.text.startsWith("bind:") ? memberPath(value, instance) : undefined;
+  if (name.text.startsWith("bind:")) checkBound(value, instance);
   const code = value && instance.value(value);
-  if (!path || (isRef && instance.members.get(path.member!.name)?.modifier === "void"))
-    return jsxAttribute(name, name.text, code);
-  instance.checkWritable(path);
-  return jsxAttribute(name, name.text, isRef ? js`($$element) => void (${code!} = $$element)` : code);
+  const assigns = name.text === "ref" && isOwnState(value, instance);
+  return jsxAttribute(name, name.text, assigns ? js`($$element) => void (${code!} = $$element)` : code);
 }
 
 function boundName(tag: Tag, { instance }: View): string {
@@ -50,8 +65,7 @@ function translateFlag(flag: Flag, tag: Tag, view: View): Code {
   const code = value && instance.value(value);
   if (kind === "html") return jsxAttribute(name, "unsafeHTML", code);
   if (kind === "bind") {
-    const path = memberPath(value, instance);
-    if (path) instance.checkWritable(path);
+    checkBound(value, instance);
     return jsxAttribute(name, `bind:${target ?? boundName(tag, view)}`, code);
   }
   if (kind !== "class" && kind !== "style") return jsxAttribute(name, `$${kind}`, code);

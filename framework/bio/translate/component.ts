@@ -68,6 +68,7 @@ export function translateComponent(instance: Instance): Code {
     loopNames: [],
     isRoutes: kind === "router",
     isInHead: false,
+    keepsSpace: false,
     styles: [],
     slots: new Set(),
   };

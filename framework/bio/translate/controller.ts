@@ -1,5 +1,5 @@
 import { type Code, js, quote } from "../../compiler/code.ts";
-import type { Instance } from "./instance.ts";
+import type { Instance, Translated } from "./instance.ts";
 import { declareMembers } from "./own-members.ts";
 import { type Case, DEFAULT } from "./script.ts";
 import { readSections } from "./sections.ts";
@@ -17,8 +17,9 @@ interface Endpoint extends Case {
   path: string;
 }
 
-/** `UserNotes` is served at `/api/user-notes`. */
-const pathName = (name: string): string => name.replace(/([a-z\d])([A-Z])/g, "$1-$2").toLowerCase();
+/** `UserNotes` is served at `/api/user-notes`, and `SSHKeys` at `/api/ssh-keys`. */
+const pathName = (name: string): string =>
+  name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 
 /** The type of the paths that a pattern takes. */
 function pathType(pattern: string): string {
@@ -42,7 +43,7 @@ function clientType(endpoints: Endpoint[], served: string, instance: Instance): 
   return js`{\n${overloads}}`;
 }
 
-export function translateController(instance: Instance): Code {
+export function translateController(instance: Instance): Translated {
   const { module, declaration } = instance;
   const { file } = module;
   if (!declaration.isExported) throw file.error(declaration.start, "unexported-controller");
@@ -73,10 +74,10 @@ export function translateController(instance: Instance): Code {
   const before = instance.setting("before");
   const served = instance.name + ENDPOINTS_SUFFIX;
   const name = standIn(declaration.root.name, quote(pathName(instance.name)));
-  return [
+  const declared = [
     declareMembers(instance),
-    first ? js`await (${script.arrow(first.body, "")})();\n` : "",
     js`export const ${served} = ${module.use("controller", CONTROLLER)}(${name}, {\n${entries}}${before ? js`, { before: ${before} }` : ""});\n`,
     js`${instance.heading("const")}: ${clientType(endpoints, served, instance)} = ${module.use("localClient", HELPERS)}(${served}) as never;\n`,
   ];
+  return { declared, started: first ? js`await (${script.arrow(first.body, "")})();\n` : "" };
 }

@@ -9,12 +9,14 @@ import { standIn } from "./spans.ts";
 import { notARoute, translateRaw, translateTag } from "./tags.ts";
 import type { View } from "./view.ts";
 
-/** These signs are text here, and syntax in JSX. */
-const translateText = (piece: Piece, { instance }: View): Code =>
-  standIn(
+/** Braces and angle brackets are syntax in JSX, which also trims any whitespace that is not an entity. */
+function translateText(piece: Piece, { instance, keepsSpace }: View): Code {
+  const text = instance.module.textOf(piece).replace(/\r\n?/g, "\n");
+  return standIn(
     piece,
-    instance.module.textOf(piece).replace(/[{}<>]/g, (sign) => `&#${sign.charCodeAt(0)};`),
+    text.replace(keepsSpace ? /[{}<>\n]/g : /[{}<>]/g, (sign) => `&#${sign.charCodeAt(0)};`),
   );
+}
 
 /** A tag as an expression, repeated if it has `--for`. */
 function translateRepeated(tag: Tag, view: View): Code {
@@ -51,17 +53,24 @@ function translateChain(chain: Tag[], view: View): Code {
 function groupChains(nodes: Markup[], { instance: { module } }: View): (Piece | Tag[])[] {
   const groups: (Piece | Tag[])[] = [];
   let openAt: number | undefined;
+  let followsFault = false;
   for (const node of nodes) {
     if (node.type !== "element") {
       groups.push(node);
       if (!isBlank(node, module)) openAt = undefined;
       continue;
     }
-    const tag = readTag(node, module);
+    const read = module.faults.attempt(() => readTag(node, module));
+    followsFault ||= !read;
+    const tag = read ?? { ...node, attributes: [], flags: [] };
     const continues = flagOf(tag, "else", "else-if");
     if (continues) {
-      if (openAt === undefined)
-        throw module.file.error(continues.start, "bio-lone-else", continues.name.text);
+      if (openAt === undefined) {
+        // The tag with a fault may be the one that was meant to start this chain.
+        if (!followsFault)
+          module.faults.add(module.file.error(continues.start, "bio-lone-else", continues.name.text));
+        continue;
+      }
       groups.length = openAt + 1;
       if ((groups[openAt] as Tag[]).push(tag) > MAX_DEPTH)
         throw module.file.error(tag.start, "too-deep", MAX_DEPTH);
@@ -76,6 +85,17 @@ function groupChains(nodes: Markup[], { instance: { module } }: View): (Piece | 
 
 const startsChain = (tag: Tag): boolean => !!flagOf(tag, "if") && !flagOf(tag, "for");
 
+function translateGroup(group: Piece | Tag[], view: View): Code[] {
+  if (Array.isArray(group)) {
+    const [tag] = group;
+    if (startsChain(tag)) return [translateChain(group, view)];
+    return [flagOf(tag, "for") ? js`{${translateRepeated(tag, view)}}` : translateTag(tag, view)];
+  }
+  if (view.isRoutes && isBlank(group, view.instance.module)) return [];
+  if (view.isRoutes) throw notARoute(group, view);
+  return [group.type === "text" ? translateText(group, view) : js`{${view.instance.expression(group)}}`];
+}
+
 /** Markup as the children of a JSX tag. */
 export function translateChildren(nodes: Markup[], view: View): Code[] {
   const { instance } = view;
@@ -86,17 +106,8 @@ export function translateChildren(nodes: Markup[], view: View): Code[] {
     view.styles.push(translateRaw(without(tag, "scoped"), view, " scoped"));
   }
 
-  return groupChains(
-    nodes.filter((node) => !isScopedStyle(node)),
-    view,
-  ).flatMap((group): Code[] => {
-    if (Array.isArray(group)) {
-      const [tag] = group;
-      if (startsChain(tag)) return [translateChain(group, view)];
-      return [flagOf(tag, "for") ? js`{${translateRepeated(tag, view)}}` : translateTag(tag, view)];
-    }
-    if (view.isRoutes && isBlank(group, instance.module)) return [];
-    if (view.isRoutes) throw notARoute(group, view);
-    return [group.type === "text" ? translateText(group, view) : js`{${instance.expression(group)}}`];
-  });
+  const shown = nodes.filter((node) => !isScopedStyle(node));
+  return groupChains(shown, view).flatMap(
+    (group) => instance.module.faults.attempt(() => translateGroup(group, view)) ?? [],
+  );
 }

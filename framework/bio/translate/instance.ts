@@ -9,6 +9,13 @@ import { copy, standIn } from "./spans.ts";
 /** What takes the place of a `this`. */
 export type Receiver = (use: ThisUse) => Edit;
 
+/** A declaration as TSX. */
+export interface Translated {
+  declared: Code;
+  /** What runs the author's code at once. It goes last in the file, so that the code can use all of it. */
+  started: Code;
+}
+
 export const receiverNamed =
   (name: string): Receiver =>
   ({ start, end }) => ({ start, end, code: standIn({ start, end }, name, true) });
@@ -51,7 +58,8 @@ export class Instance {
   /** The author's code, with each `this` turned into a name. */
   print(snippet: Snippet, receiver: Receiver = receiverNamed(this.self), edits: Edit[] = []): Code {
     const uses = snippet.thisUses();
-    for (const use of uses) if (use.access === "write") this.checkWritable(use);
+    for (const use of uses)
+      if (use.access === "write") this.module.faults.attempt(() => this.checkWritable(use));
     return snippet.print([...edits, ...uses.map(receiver)]);
   }
 
@@ -79,7 +87,7 @@ export class Instance {
     if (value.pieces.every(({ type }) => type === "text")) return standIn(value, literal(value));
     const part = (piece: Piece): Code =>
       piece.type === "hole"
-        ? ["${", this.expression(piece, receiver), "}"]
+        ? ["${", this.module.helper("holeText"), "(", this.expression(piece, receiver), ")}"]
         : literal(piece).slice(1, -1).replace(/[`$]/g, "\\$&");
     return js`${standIn(value, "`")}${value.pieces.map(part)}\``;
   }

@@ -24,7 +24,6 @@ const ALLOWED: Record<Kind, { modifiers: readonly Modifier[]; settings: string[]
   store: { modifiers: OWN, settings: ["persist"] },
 };
 
-const NEED_VALUE: Modifier[] = ["mutable", "void"];
 const TAKE_NO_VALUE: Modifier[] = ["required", "emit", "store", "resolver"];
 const VITES_OWN_VARIABLES = /^(MODE|BASE_URL|PROD|DEV|SSR)$/;
 
@@ -98,7 +97,8 @@ function checkMember({ modifier, name, value }: Member, kind: Kind, module: Modu
     );
   if (name.text === "key" && /^(in|required|public)$/.test(modifier))
     throw refuse("`key` never reaches a component: rename the prop.");
-  if (!value && NEED_VALUE.includes(modifier)) throw refuse(`Give it code: \`${name.text}={…}\`.`);
+  const lacksCode = modifier === "void" ? value?.type !== "code" : !value && modifier === "mutable";
+  if (lacksCode) throw refuse(`Give it code: \`${name.text}={…}\`.`);
   if (value && TAKE_NO_VALUE.includes(modifier))
     throw refuse(`A \`@${modifier}\` member takes no value: remove it.`);
 
@@ -113,32 +113,39 @@ function checkMember({ modifier, name, value }: Member, kind: Kind, module: Modu
     throw refuse(`Vite makes public only the variables that start with ${listOf(envPrefixes!)}.`);
 }
 
+/** `named` is `first` itself where there is no modifier. */
+function readMember(first: Attribute, named: Attribute | undefined, kind: Kind, module: Module): Member {
+  const { modifier, store } =
+    first === named ? { modifier: "private" as const, store: undefined } : readModifier(first, kind, module);
+  if (!named) throw module.file.error(first.start, "bio-bad-member", first.name.text, "Put a name after it.");
+  const annotation = first.annotation && new Snippet(module.file, first.annotation, "type");
+  const { name, value } = named;
+  const member = {
+    modifier,
+    store,
+    name,
+    value,
+    type: annotation?.print([]),
+    typeText: annotation?.text.trim(),
+  };
+  checkMember(member, kind, module);
+  return member;
+}
+
 /** The members and the settings that a root tag declares. */
-export function readMembers({ kind, root }: Declaration, module: Module): Member[] {
+export function readMembers({ kind, root: { attributes } }: Declaration, module: Module): Member[] {
   const members = new Map<string, Member>();
-  const attributes = root.attributes.values();
-  for (const first of attributes) {
-    const hasModifier = first.name.text.startsWith("@");
-    const { modifier, store } = hasModifier
-      ? readModifier(first, kind, module)
-      : { modifier: "private" as const, store: undefined };
-    const named = hasModifier ? attributes.next().value : first;
-    if (!named || named.name.text.startsWith("@"))
-      throw module.file.error(first.start, "bio-bad-member", first.name.text, "Put a name after it.");
-    const annotation = first.annotation && new Snippet(module.file, first.annotation, "type");
-    const { name, value } = named;
-    const member = {
-      modifier,
-      store,
-      name,
-      value,
-      type: annotation?.print([]),
-      typeText: annotation?.text.trim(),
-    };
-    checkMember(member, kind, module);
-    const key = modifier === "config" ? `@${name.text}` : name.text;
-    if (members.has(key)) throw module.file.error(name.start, "bio-twice", name.text);
-    members.set(key, member);
+  const isModifier = (attribute: Attribute | undefined): boolean => !!attribute?.name.text.startsWith("@");
+  for (const [index, first] of attributes.entries()) {
+    if (!isModifier(first) && isModifier(attributes[index - 1])) continue;
+    const named = attributes.at(isModifier(first) ? index + 1 : index);
+    module.faults.attempt(() => {
+      const member = readMember(first, isModifier(named) ? undefined : named, kind, module);
+      const { modifier, name } = member;
+      const key = modifier === "config" ? `@${name.text}` : name.text;
+      if (members.has(key)) throw module.file.error(name.start, "bio-twice", name.text);
+      members.set(key, member);
+    });
   }
   return [...members.values()];
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../../compiler/code.ts";
 import type { SourceFile } from "../../compiler/source-file.ts";
+import { Faults } from "../parse/faults.ts";
 import type { Kind } from "../parse/tree.ts";
 
 export interface TranslateOptions {
@@ -19,6 +20,7 @@ export class Module {
   file: SourceFile;
   options: TranslateOptions;
   names = new Map<string, TopName>();
+  faults = new Faults();
   private imports = new Map<string, Set<string>>();
 
   constructor(file: SourceFile, options: TranslateOptions) {

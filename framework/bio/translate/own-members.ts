@@ -93,9 +93,11 @@ function hold(member: Member, variable: string, instance: Instance): Held {
         ? { read: instance.value(value!) }
         : derive(instance.value(value!));
     case "void": {
-      const declaration = js`const ${standIn(name, variable)}${type ? js`: ${type}` : ""} = ${instance.value(value!)};`;
-      const isInline =
-        value!.type === "code" && instance.parse(value!).expression.type.endsWith("FunctionExpression");
+      const isInline = isFunction(instance.parse(value!).expression);
+      const method = isInline
+        ? instance.value(value!)
+        : js`${module.use("untrack")}(() => ${instance.value(value!)})`;
+      const declaration = js`const ${standIn(name, variable)}${type ? js`: ${type}` : ""} = ${method};`;
       return { declaration, read: variable, isEager: !isInline };
     }
     case "in":
@@ -130,7 +132,12 @@ export const variableOf = ({ name }: Member, instance: Instance): string =>
 /** The statements that make an instance. */
 export function declareMembers(instance: Instance): Code {
   const members = [...instance.members.values()];
-  const held = members.map((member) => hold(member, variableOf(member, instance), instance));
+  const held = members.map(
+    (member): Held =>
+      instance.module.faults.attempt(() => hold(member, variableOf(member, instance), instance)) ?? {
+        read: "",
+      },
+  );
   const accessors = members.map((member, index) => {
     const { read } = held[index];
     const name = copy(member.name);

@@ -1,5 +1,5 @@
 import type { ESTree } from "vite";
-import { contains, literalOf, type Node, returnsIn } from "../../compiler/analyse/ast.ts";
+import { contains, literalOf, returnsIn } from "../../compiler/analyse/ast.ts";
 import { type Code, js, type Span } from "../../compiler/code.ts";
 import { Cursor } from "../parse/cursor.ts";
 import { skipTrivia } from "../parse/skip-code.ts";
@@ -56,9 +56,16 @@ export class Script {
     const cursor = new Cursor(module.file);
     cursor.at = span.start;
     skipTrivia(cursor);
+    const refuseImport = (offset: number): Error =>
+      module.file.error(offset, "bio-misplaced", "import", "in a script", "Move it to the top of the file.");
+    if (cursor.peek(/import\s/y)) throw refuseImport(cursor.at);
     if (cursor.at < span.end && !cursor.peek(/(?:case|default)\b/y))
       throw module.file.error(cursor.at, "bio-bad-label");
-    return new Snippet(module.file, span, "cases");
+    const script = new Snippet(module.file, span, "cases");
+    const statements = script.cases.flatMap(({ consequent }) => consequent);
+    const imported = statements.find(({ type }) => type === "ImportDeclaration");
+    if (imported) throw refuseImport(script.spanOf(imported).start);
+    return script;
   }
 
   /** The case for a label, if there is one. It then counts as sent. */
@@ -77,10 +84,13 @@ export class Script {
   }
 
   checkAllSent(): void {
+    const { file, faults } = this.instance.module;
+    // What sends a case may be the very thing that has a fault.
+    if (faults.found.length) return;
     for (const { label } of this.cases.values()) {
       if (this.sent.has(label.text)) continue;
       const fix = suggest(label.text, this.sent, "Remove it, or add the flag that sends it.");
-      throw this.instance.module.file.error(label.start, "bio-unsent-case", label.text, fix);
+      throw file.error(label.start, "bio-unsent-case", label.text, fix);
     }
   }
 
@@ -98,15 +108,13 @@ export class Script {
 
   /** Statements to stand in another function, which their `return` must not end. */
   inline(body: Snippet): Code {
-    const leave = (statement: Node): Edit[] => {
+    const leave = (statement: ESTree.ReturnStatement): Edit[] => {
       const { start, end } = body.spanOf(statement);
+      if (!statement.argument) return [{ start, end, code: "break $$default;" }];
+      // As in an async function, work that is returned is waited for.
       return [
-        {
-          start,
-          end: start + "return".length,
-          code: (statement as ESTree.ReturnStatement).argument ? "{ const $$dropped =" : "{",
-        },
-        { start: end, end, code: "; break $$default; }" },
+        { start, end: start + "return".length, code: "{ await (" },
+        { start: body.spanOf(statement.argument).end, end, code: "); break $$default; }" },
       ];
     };
     const edits = returnsIn(body.statement).flatMap(leave);

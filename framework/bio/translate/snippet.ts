@@ -1,6 +1,7 @@
 import type { ESTree } from "vite";
 import {
   contains,
+  enclosingFunction,
   forEachChild,
   isFunction,
   methodName,
@@ -19,8 +20,10 @@ import { standIn } from "./spans.ts";
 export interface ThisUse extends Span {
   /** The member that is named after it, and the end of that name. */
   member: { name: string; end: number } | undefined;
-  /** Whether it assigns to the member, or changes something inside it. */
-  access: "read" | "write" | "deep write";
+  /** Whether it assigns to the member, changes something inside it, or would if that is a `Map` or a `Set`. */
+  access: "read" | "write" | "deep write" | "collection call";
+  /** Whether it is in a function inside the code, which may run after that has ended. */
+  isInCallback: boolean;
 }
 
 /** Code that takes the place of a stretch of the source. */
@@ -35,7 +38,8 @@ const FORMS = {
   type: ["async () => { let value: ", "\n}"],
 } as const;
 
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
+const ARRAY_MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+const COLLECTION_MUTATORS = /^(set|add|delete|clear)$/;
 
 const isDeleted = ({ parent }: Node): boolean =>
   parent!.type === "UnaryExpression" && parent!.operator === "delete";
@@ -47,7 +51,15 @@ function accessOf(member: Node): ThisUse["access"] {
     path = wrapped(path.parent!);
   if (isAssigned(path) || isDeleted(path)) return path === own ? "write" : "deep write";
   const isCalled = path.parent!.type === "CallExpression" && path.parent!.callee === path;
-  return path !== own && isCalled && MUTATORS.test(methodName(path) ?? "") ? "deep write" : "read";
+  const method = (path !== own && isCalled && methodName(path)) || "";
+  if (ARRAY_MUTATORS.test(method)) return "deep write";
+  return COLLECTION_MUTATORS.test(method) ? "collection call" : "read";
+}
+
+/** `Object.assign(this, …)` */
+function isAssignedInto(node: Node): boolean {
+  const call = node.parent!;
+  return call.type === "CallExpression" && call.arguments[0] === node && methodName(call.callee) === "assign";
 }
 
 /** A piece of the author's code, parsed. */
@@ -117,7 +129,8 @@ export class Snippet {
         const isPath = parent.type === "MemberExpression" && parent.object === wrapped(node);
         const name = isPath ? methodName(parent) : undefined;
         const member = name === undefined ? undefined : { name, end: this.spanOf(parent).end };
-        uses.push({ ...this.spanOf(node), member, access: isPath ? accessOf(parent) : "read" });
+        const access = isPath ? accessOf(parent) : isAssignedInto(wrapped(node)) ? "write" : "read";
+        uses.push({ ...this.spanOf(node), member, access, isInCallback: enclosingFunction(node) !== whole });
       }
       forEachChild(node, visit);
     };

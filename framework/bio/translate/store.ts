@@ -1,11 +1,12 @@
 import { isFunction } from "../../compiler/analyse/ast.ts";
 import { type Code, js, quote } from "../../compiler/code.ts";
-import { type Instance, type Receiver, receiverNamed } from "./instance.ts";
+import { type Instance, type Receiver, receiverNamed, type Translated } from "./instance.ts";
 import { followUpdates } from "./life-cycle.ts";
 import type { Member } from "./members.ts";
 import { sharedValue, stateType } from "./own-members.ts";
 import { DEFAULT } from "./script.ts";
 import { readSections } from "./sections.ts";
+import type { ThisUse } from "./snippet.ts";
 import { copy, standIn } from "./spans.ts";
 
 // Each part is a function of its own, and the store's type is written out from theirs. So a member can name the
@@ -31,18 +32,32 @@ class StoreTranslation {
     return `$$${this.instance.name}$${member}`;
   }
 
-  private isState(name: string | undefined): boolean {
-    return name !== undefined && this.instance.members.get(name)?.modifier === "private";
+  /** A `this` with no member after it may reach any of the state. */
+  private stateOf({ member }: ThisUse): Member[] {
+    const { members } = this.instance;
+    const reached = member ? [members.get(member.name)] : [...members.values()];
+    return reached.filter((one): one is Member => one?.modifier === "private");
   }
 
-  private inAction: Receiver = (use) =>
-    receiverNamed(this.isState(use.member?.name) ? "$$draft" : this.instance.name)(use);
+  private noteAssigned(use: ThisUse): void {
+    for (const { name } of this.stateOf(use)) this.assigned.add(name.text);
+  }
+
+  private inAction: Receiver = (use) => {
+    if (!use.member || (use.isInCallback && use.access === "write")) this.noteAssigned(use);
+    return receiverNamed(this.stateOf(use).length ? "$$this" : this.instance.name)(use);
+  };
 
   private inTask: Receiver = (use) => {
     const { module, name } = this.instance;
-    if (use.access === "read" || !this.isState(use.member?.name)) return receiverNamed(name)(use);
-    if (use.access === "deep write") throw module.file.error(use.start, "bio-deep-write", use.member!.name);
-    this.assigned.add(use.member!.name);
+    const [state] = this.stateOf(use);
+    // Other objects have such methods too, as an HTTP client has `delete`.
+    const isCollection =
+      state && /(Map|Set)\b/.test(`${state.typeText} ${state.value && module.textOf(state.value)}`);
+    if (state && (use.access === "deep write" || (use.access === "collection call" && isCollection)))
+      throw module.file.error(use.start, "bio-deep-write", use.member?.name ?? "…");
+    if (!state || use.access !== "write") return receiverNamed(name)(use);
+    this.noteAssigned(use);
     return { start: use.start, end: use.end, code: standIn(use, `${module.helper("assigner")}(${name})`) };
   };
 
@@ -87,16 +102,18 @@ class StoreTranslation {
     const { instance } = this;
     const { module } = instance;
     const part = this.partName(name.text);
-    const node = value!.type === "code" ? instance.parse(value!).expression : undefined;
+    const node = instance.parse(value!).expression;
     const isTask = isFunction(node) && node.async;
     const method = instance.value(value!, isTask ? this.inTask : this.inAction);
-    const parameter = isTask ? "" : `$$draft: ${module.type("Draft", STORE)}<${this.stateType}>`;
+    const others = `Omit<typeof ${instance.name}, keyof ${this.stateType}>`;
+    const parameter = isTask ? "" : `$$this: ${module.type("Draft", STORE)}<${this.stateType}> & ${others}`;
     this.functions.push(
       js`function ${part}(${parameter})${type ? js`: ${type}` : ""} { return (${method}); }\n`,
     );
     const own = `ReturnType<typeof ${part}>`;
     if (isTask) this.groups.tasks.push(`${name.text}: ${part}(), `);
-    else this.groups.actions.push(`${name.text}: ${module.helper("action")}(${part}), `);
+    else
+      this.groups.actions.push(`${name.text}: ${module.helper("action")}(${part}, () => ${instance.name}), `);
     this.types.push(
       js`readonly ${copy(name)}: ${isTask ? own : `${module.type("Action", "oriel/bio-internal")}<${own}>`}; `,
     );
@@ -108,9 +125,12 @@ class StoreTranslation {
     const updates = followUpdates(instance, script, instance.name, inTask);
     const first = script.take(DEFAULT);
     script.checkAllSent();
-    if (!script.cases.size) return "";
-    const start = first ? js`void (${script.arrow(first.body, "", inTask)})();\n` : "";
-    return js`${instance.module.use("scope")}(() => {\n${updates}${start}});\n`;
+    const { module } = instance;
+    // In an effect, since none starts on a server.
+    const followed =
+      script.cases.size > (first ? 1 : 0) ? js`${module.use("effect")}(() => {\n${updates}});\n` : "";
+    if (!first) return followed;
+    return js`${followed}${module.use("scope")}(() => void (${script.arrow(first.body, "", inTask)})());\n`;
   }
 
   private persist(): Code {
@@ -121,16 +141,16 @@ class StoreTranslation {
     return js`${standIn(setting.name, instance.module.use("persist", STORE))}(${instance.name}, ${options});\n`;
   }
 
-  translate(): Code {
+  translate(): Translated {
     const { instance, groups } = this;
     const { module } = instance;
     const members = [...instance.members.values()];
     this.declareState(members.filter(({ modifier }) => modifier === "private"));
     for (const member of members) {
-      if (member.modifier === "void") this.declareMethod(member);
-      else if (member.modifier !== "private") this.declareComputed(member);
+      if (member.modifier === "void") module.faults.attempt(() => this.declareMethod(member));
+      else if (member.modifier !== "private") module.faults.attempt(() => this.declareComputed(member));
     }
-    const start = this.startScript();
+    const started = this.startScript();
     for (const name of this.assigned)
       groups.actions.push(
         `${quote(`set:${name}`)}($$draft: any, $$value: unknown) { $$draft.${name} = $$value; }, `,
@@ -141,8 +161,9 @@ class StoreTranslation {
       entries.length ? js`, ${group}: { ${entries}}` : "",
     );
     const made = js`${module.use("store", STORE)}(${quote(instance.name)}, { state: ${this.partName("")}()${parts} })`;
-    return js`${this.functions}${instance.heading("const")}: ${type} = ${made} as never;\n${this.persist()}${start}`;
+    const declared = js`${this.functions}${instance.heading("const")}: ${type} = ${made} as never;\n${this.persist()}`;
+    return { declared, started };
   }
 }
 
-export const translateStore = (instance: Instance): Code => new StoreTranslation(instance).translate();
+export const translateStore = (instance: Instance): Translated => new StoreTranslation(instance).translate();

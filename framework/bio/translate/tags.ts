@@ -1,12 +1,15 @@
 import { type Code, js, quote } from "../../compiler/code.ts";
 import { suggest } from "../parse/nearest-name.ts";
-import type { Markup } from "../parse/tree.ts";
+import type { Element, Markup } from "../parse/tree.ts";
 import { jsxAttribute, translateAttributes } from "./attributes.ts";
 import { attributeOf, CONTROLS, fixedText, type Tag, without } from "./flags.ts";
 import { translateChildren } from "./flow.ts";
-import { excerptOf, isBlank, startOf } from "./sections.ts";
+import { excerptOf, startOf } from "./sections.ts";
 import { copy, standIn } from "./spans.ts";
 import type { View } from "./view.ts";
+
+/** How a declaration's script starts, and a page's script cannot. */
+const CASES = /^\s*(?:(?:\/\/[^\n]*\n|\/\*(?:(?!\*\/)[^])*\*\/)\s*)*(?:case\s*["']|default\s*:)/;
 
 const isComponent = (name: string): boolean => name.includes(".") || !/^[a-z]|[-:]/.test(name);
 
@@ -41,15 +44,30 @@ function componentName({ name }: Tag, { instance, loopNames }: View): Code {
   return copy(name);
 }
 
+function slotOf(child: Element, { instance: { module } }: View): string | undefined {
+  const attribute = attributeOf(child, "slot");
+  const name = fixedText(attribute, module);
+  if (attribute && name === undefined)
+    throw module.file.error(
+      attribute.start,
+      "bio-misplaced",
+      "slot",
+      "here without a fixed name",
+      "Write `slot=name`, and choose between tags with `--if`.",
+    );
+  return name;
+}
+
 /** A `.bio` component gets the children of each named slot as a prop. */
 function translateComponent(tag: Tag, view: View): Code {
   const { module } = view.instance;
   const name = componentName(tag, view);
   const slots = new Map<string, Markup[]>([["", []]]);
+  const hasSlots = module.names.get(tag.name.text.split(".")[0])?.isBio;
   let slot = "";
   for (const child of tag.children) {
     if (child.type === "element") {
-      const named = module.names.get(tag.name.text)?.isBio && fixedText(attributeOf(child, "slot"), module);
+      const named = hasSlots && slotOf(child, view);
       const continuesChain = attributeOf(child, "--else") ?? attributeOf(child, "--else-if");
       slot = named || (continuesChain ? slot : "");
     }
@@ -63,7 +81,9 @@ function translateComponent(tag: Tag, view: View): Code {
     const bare = nodes.map((node) => without(node as Tag, "slot"));
     return jsxAttribute(place, `slot:${one}`, js`<>${translateChildren(bare, view)}</>`);
   });
-  const hasChildren = children.some((child) => !isBlank(child, module));
+  const hasChildren = children.some(
+    (child) => child.type !== "text" || /[^ \t\r\n]/.test(module.textOf(child)),
+  );
   return jsx(
     tag,
     name,
@@ -116,10 +136,20 @@ function translateSlot(tag: Tag, view: View): Code {
 }
 
 export function translateRaw(tag: Tag, view: View, more = ""): Code {
-  const text = tag.children.map(
-    (piece) => js`{${standIn(piece, quote(view.instance.module.textOf(piece)))}}`,
+  const { instance } = view;
+  const text = tag.children.map((piece) =>
+    piece.type === "hole"
+      ? js`{${instance.expression(piece)}}`
+      : js`{${standIn(piece, quote(instance.module.textOf(piece).replace(/\r\n?/g, "\n")))}}`,
   );
   return jsx(tag, copy(tag.name), [translateAttributes(tag, view), more], text);
+}
+
+/** As in HTML, a line break right after the start tag is not text. */
+function withoutFirstBreak(children: Markup[], { instance }: View): Markup[] {
+  const [first, ...rest] = children;
+  const skipped = first?.type === "text" && /^(\r\n?|\n)/.exec(instance.module.textOf(first));
+  return skipped ? [{ ...first, start: first.start + skipped[0].length }, ...rest] : children;
 }
 
 /** One tag, without the flags that choose or repeat it. */
@@ -145,5 +175,12 @@ export function translateTag(tag: Tag, view: View): Code {
       "That is a plain element. For Sass, import the file, or use `:global(…)` in the component's own style.";
     throw module.file.error(lang.start, "bio-misplaced", "lang", "on a `<style>` in `<head>`", fix);
   }
-  return name === "script" || name === "style" ? translateRaw(tag, view) : plain(copy(tag.name));
+  if (name === "script" && tag.children.some((piece) => CASES.test(module.textOf(piece)))) {
+    const fix = "Put it directly in the root tag, beside any `<template>`, with no attributes.";
+    throw module.file.error(tag.start, "bio-misplaced", "<script>", "here with cases in it", fix);
+  }
+  if (name === "script" || name === "style") return translateRaw(tag, view);
+  if (name !== "pre" && name !== "textarea") return plain(copy(tag.name));
+  const lines = translateChildren(withoutFirstBreak(tag.children, view), { ...view, keepsSpace: true });
+  return jsx(tag, copy(tag.name), translateAttributes(tag, view), lines);
 }

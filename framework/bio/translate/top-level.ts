@@ -34,6 +34,13 @@ function valuesDeclaredBy(statement: Node): Node[] {
     : [];
 }
 
+const exportsDefault = (statement: Node): boolean =>
+  statement.type === "ExportDefaultDeclaration" ||
+  (statement.type === "ExportNamedDeclaration" &&
+    statement.specifiers.some(
+      ({ exported }) => exported.type === "Identifier" && exported.name === "default",
+    ));
+
 /** Checks the TypeScript between the declarations, and notes each name that the file has. */
 export function readTopLevel(tree: BioFile, module: Module): { hasDefaultExport: boolean } {
   const { body } = parseTypeScript(tree, module);
@@ -55,5 +62,5 @@ export function readTopLevel(tree: BioFile, module: Module): { hasDefaultExport:
       throw module.file.error(root.name.start, "bio-twice", root.name.text);
     module.names.set(root.name.text, { kind, isBio: true });
   }
-  return { hasDefaultExport: body.some(({ type }) => type === "ExportDefaultDeclaration") };
+  return { hasDefaultExport: body.some(exportsDefault) };
 }

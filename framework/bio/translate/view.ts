@@ -11,6 +11,8 @@ export interface View {
   /** Set where the tags are routes. */
   isRoutes: boolean;
   isInHead: boolean;
+  /** Set in a `<pre>` or a `<textarea>`, whose text keeps its lines. */
+  keepsSpace: boolean;
   /** The scoped styles, which go to the top of the view. */
   styles: Code[];
   /** The names of its slots. */

@@ -1,48 +1,49 @@
-import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { normalizePath, type Plugin, type ResolvedConfig, transformWithOxc } from "vite";
+import {
+  createIdResolver,
+  type Environment,
+  normalizePath,
+  type Plugin,
+  type ResolvedConfig,
+  transformWithOxc,
+} from "vite";
 import { translate } from "../../bio/translate.ts";
 import { isControllerFile } from "../controllers/files.ts";
 import { withFullPath } from "../modules.ts";
+import { optimizerPlugin } from "./optimizer-plugin.ts";
 import { originals } from "./originals.ts";
 
 const BIO = /\.bio($|\?)/;
-const filter = { id: { include: BIO, exclude: /[?&](raw|url)\b/ } };
-
-/** Lets the scan for dependencies see a file's imports. One that it found late would reload the page. */
-function loadForScan(path: string): { code: string; moduleType: "tsx" } {
-  try {
-    return { code: translate(readFileSync(path, "utf8"), path).text, moduleType: "tsx" };
-  } catch {
-    // The error is reported when the file is asked for.
-    return { code: "", moduleType: "tsx" };
-  }
-}
+const filter = { id: { include: BIO, exclude: /[?&](raw|url|worker|sharedworker)\b/ } };
 
 /** Turns a `.bio` file into TSX for the plugins after it. */
 export function translatePlugin(): Plugin {
   let config: ResolvedConfig;
-  const name = "oriel:bio";
-  const scanned = { id: { include: /\.bio$/, exclude: /\.controller\.bio$/ } };
+  let client: Environment | undefined;
+  const fromRoot = (id: string): string => join(config.root, id.slice("@/".length));
+  async function locate(id: string, importer: string | undefined): Promise<string | undefined> {
+    const path = client && (await createIdResolver(config)(client, id, importer));
+    return path ?? (id.startsWith("@/") ? fromRoot(id) : undefined);
+  }
   return {
-    name,
+    name: "oriel:bio",
     enforce: "pre",
     config: () => ({
-      optimizeDeps: {
-        extensions: [".bio"],
-        rolldownOptions: { plugins: [{ name, load: { filter: scanned, handler: loadForScan } }] },
-      },
+      // As in the app, it has to come before every plugin that reads code.
+      worker: { plugins: () => [translatePlugin()] },
+      optimizeDeps: { rolldownOptions: { plugins: [optimizerPlugin(locate)] } },
     }),
     configResolved(resolved) {
       config = resolved;
+    },
+    configureServer(server) {
+      client = server.environments.client;
     },
     // Vite has applied the app's own aliases by now.
     resolveId: {
       filter: { id: /^@\// },
       handler(id, importer) {
-        return importer && BIO.test(importer)
-          ? this.resolve(join(config.root, id.slice("@/".length)), importer)
-          : null;
+        return importer && BIO.test(importer) ? this.resolve(fromRoot(id), importer) : null;
       },
     },
     transform: {

@@ -1,0 +1,3 @@
+import { Tally } from "./tally.bio";
+
+postMessage(await Tally.load());
