@@ -22,6 +22,12 @@ export function css(source: TemplateStringsArray | string, ...values: (Styles | 
   // Raw, so that `content: "\2014"` means what it does in a .css file.
   const cssText = typeof source === "string" ? source : String.raw(source, ...values.map(textOf));
   const sheet = globalThis.CSSStyleSheet && new CSSStyleSheet();
-  sheet?.replaceSync(cssText);
+  sheet?.replaceSync?.(cssText);
   return Object.assign(sheet ?? {}, { cssText });
+}
+
+/** Adds the sheets that a document or a shadow root does not have yet. Those of jsdom take none. */
+export function adoptSheets(tree: DocumentOrShadowRoot, sheets: CSSStyleSheet[]): void {
+  if (sheets.length && tree.adoptedStyleSheets)
+    tree.adoptedStyleSheets = [...new Set([...tree.adoptedStyleSheets, ...sheets])];
 }

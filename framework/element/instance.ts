@@ -7,6 +7,7 @@ import { afterFlush } from "../reactivity/after-flush.ts";
 import { manualCell } from "../reactivity/cell.ts";
 import { Owner, runWithOwner } from "../reactivity/owner.ts";
 import { Watcher } from "../reactivity/watcher.ts";
+import { adoptSheets } from "./css.ts";
 import { environment } from "./environment.ts";
 import { PropValues } from "./prop-values.ts";
 
@@ -65,7 +66,7 @@ export class Instance extends PropValues {
   }
 
   adoptStyles(tree: DocumentOrShadowRoot): void {
-    tree.adoptedStyleSheets = [...new Set([...tree.adoptedStyleSheets, ...this.definition.styles])];
+    adoptSheets(tree, this.definition.styles);
   }
 
   makeContainer(): HTMLElement | ShadowRoot {

@@ -1,4 +1,4 @@
-import { css, type StyleList, type Styles } from "./css.ts";
+import { adoptSheets, css, type StyleList, type Styles } from "./css.ts";
 
 // A page's style sheets do not reach into a shadow root. The compiler gives each root the scoped styles of the
 // components that its module imports, as their texts by name.
@@ -29,7 +29,6 @@ export function adoptScopedStyles<Target extends Node | undefined>(
   texts: Record<string, string>,
 ): Target {
   const root = target?.getRootNode();
-  if (root instanceof ShadowRoot)
-    root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheetsOf(texts)])];
+  if (root instanceof ShadowRoot) adoptSheets(root, sheetsOf(texts));
   return target;
 }

@@ -1,3 +1,4 @@
+import { awaitedTag } from "../../dom/attributes/late-definition.ts";
 import type { Block } from "../../dom/block.ts";
 import { START_VIEW, type Startable } from "../../dom/placement.ts";
 import { owner, runWithOwner } from "../../reactivity/owner.ts";
@@ -5,8 +6,7 @@ import { signal } from "../../reactivity/signal.ts";
 import { watch } from "../../reactivity/watcher.ts";
 import { type Progress, progressOf } from "../gates/progress.ts";
 
-export const isCustomElement = (element: Element): boolean =>
-  START_VIEW in element || element.matches(":not(:defined)");
+export const isCustomElement = (element: Element): boolean => START_VIEW in element || !!awaitedTag(element);
 
 /**
  * Follows a custom element until it is defined and, if it is Oriel's, until its view is ready. A gate keeps the
@@ -14,7 +14,8 @@ export const isCustomElement = (element: Element): boolean =>
  */
 export function customElementProgress(element: Startable, name: string): Progress {
   const parent = owner!;
-  const isDefined = signal(element.matches(":defined"));
+  const tag = awaitedTag(element);
+  const isDefined = signal(!tag);
   const view = signal<{ block: Block | undefined }>();
   const ready = { value: element };
 
@@ -22,7 +23,7 @@ export function customElementProgress(element: Startable, name: string): Progres
     if (isDefined.value) {
       view.value = { block: runWithOwner(parent, () => element[START_VIEW]?.(parent)) };
     } else {
-      void customElements.whenDefined(element.getAttribute("is") ?? element.localName).then(() => {
+      void customElements.whenDefined(tag!).then(() => {
         customElements.upgrade(element);
         isDefined.value = true;
       });

@@ -1,4 +1,5 @@
 import { fault } from "../../diagnostics/report.ts";
+import { hasHref } from "../../dom/attributes/has-href.ts";
 import { onCleanup, Owner, owner } from "../../reactivity/owner.ts";
 import { signal } from "../../reactivity/signal.ts";
 import { raiseFailure } from "../gates/failure.ts";
@@ -7,11 +8,7 @@ import type { Progress } from "../gates/progress.ts";
 
 const LOADABLE = "img,audio,video,iframe,embed,object,script,link,image";
 
-/** An element that matches none of these has nothing to fetch, and would never send `load`. */
-const HAS_SOURCE =
-  ':is(img,audio,video,embed,script)[src]:not([src=""]),img[srcset]:not([srcset=""]),:is(audio,video):has(source),' +
-  'iframe,object[data]:not([data=""]),image[*|href],' +
-  'link[href]:not([href=""],[disabled]):is([rel~=stylesheet i],[rel~=preload i][as],[rel~=modulepreload i])';
+const LOADING_LINK = '[rel~="stylesheet" i],[rel~="preload" i][as],[rel~="modulepreload" i]';
 
 /** The `readyState` from which a player has sent each event. */
 const READY_STATES: Record<string, number> = {
@@ -21,8 +18,25 @@ const READY_STATES: Record<string, number> = {
   canplaythrough: 4,
 };
 
-const hasSource = (element: Element): boolean =>
-  element.matches(HAS_SOURCE) || !!(element as HTMLMediaElement).srcObject;
+/** Without a source an element has nothing to fetch, and would never send `load`. */
+function hasSource(element: Element): boolean {
+  const has = (name: string): boolean => !!element.getAttribute(name);
+  switch (element.localName) {
+    case "img":
+      return has("src") || has("srcset");
+    case "audio":
+    case "video":
+      return has("src") || !!element.querySelector("source") || !!(element as HTMLMediaElement).srcObject;
+    case "object":
+      return has("data");
+    case "image":
+      return hasHref(element);
+    case "link":
+      return has("href") && !element.hasAttribute("disabled") && element.matches(LOADING_LINK);
+    default:
+      return element.localName === "iframe" || has("src");
+  }
+}
 
 export const hasLoadEvent = (element: Element): boolean => element.matches(LOADABLE);
 

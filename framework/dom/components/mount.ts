@@ -7,13 +7,14 @@ import { containerOf, isShown } from "../placement.ts";
 function watchForConnection(container: Node, check: () => void): void {
   // Mutations miss shadow roots, and sizes miss what is not displayed.
   const mutations = new MutationObserver(check);
-  const sizes = new ResizeObserver(check);
+  // jsdom has no sizes to observe.
+  const sizes = globalThis.ResizeObserver && new ResizeObserver(check);
   mutations.observe(document, { childList: true, subtree: true });
   const element = (container as ShadowRoot).host ?? container;
-  if (element instanceof Element) sizes.observe(element);
+  if (element instanceof Element) sizes?.observe(element);
   onCleanup(() => {
     mutations.disconnect();
-    sizes.disconnect();
+    sizes?.disconnect();
   });
 }
 

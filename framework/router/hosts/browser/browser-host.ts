@@ -57,8 +57,8 @@ export function browserHost(): Host {
     },
 
     animate(navigation) {
-      const isWanted = changesPage(navigation, url.value) && !matchMedia("(prefers-reduced-motion)").matches;
-      if (!isWanted || !document.startViewTransition) return undefined;
+      if (!document.startViewTransition || !changesPage(navigation, url.value)) return undefined;
+      if (matchMedia("(prefers-reduced-motion)").matches) return undefined;
       return new Promise((resolve) => {
         function change(): Promise<void> {
           resolve();

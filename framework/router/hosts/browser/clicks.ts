@@ -1,3 +1,4 @@
+import { hasHref } from "../../../dom/attributes/has-href.ts";
 import type { NavigateOptions } from "../../navigating/navigation.ts";
 
 /** Reads the options of each `<Link>`, by its element. */
@@ -11,8 +12,12 @@ export function followedLink(event: MouseEvent): { anchor: Element; address: URL
   const hasModifier = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
   if (event.defaultPrevented || event.button || hasModifier) return undefined;
   const path = (clickPaths.get(event) ?? event.composedPath()) as Element[];
-  const anchor = path.find((node) => node.matches?.("a[*|href],area[href]"));
-  if (!anchor || anchor.matches("[download],[rel~=external i]") || (anchor as HTMLElement).isContentEditable)
+  const anchor = path.find((node) => node.matches?.("a,area") && hasHref(node));
+  if (
+    !anchor ||
+    anchor.matches('[download],[rel~="external" i]') ||
+    (anchor as HTMLElement).isContentEditable
+  )
     return undefined;
   const target =
     anchor.getAttribute("target") ?? document.querySelector("base[target]")?.getAttribute("target");

@@ -1,7 +1,8 @@
 import { decode } from "../../urls/url-rules.ts";
 
 function findIn(root: Document | ShadowRoot, name: string): HTMLElement | null {
-  const found = root.getElementById(name) ?? root.querySelector<HTMLElement>(`a[name=${CSS.escape(name)}]`);
+  const found =
+    root.getElementById(name) ?? [...root.querySelectorAll("a")].find((anchor) => anchor.name === name);
   if (found) return found;
   for (const { shadowRoot } of root.querySelectorAll("*")) {
     const inside = shadowRoot && findIn(shadowRoot, name);

@@ -58,7 +58,8 @@ export function prepareViewport(navigation: Navigation, from: RouterUrl): void {
     if (!url.hash) return;
     seek = () => {
       const target = fragmentTarget(url.hash);
-      target?.scrollIntoView();
+      // jsdom has no such method.
+      target?.scrollIntoView?.();
       return target ?? (/^#top$/i.test(url.hash) && jumpTo(0, 0));
     };
   }
