@@ -31,6 +31,15 @@ test("an app made by the packed package installs elsewhere, and passes its own c
   expect(code.join()).toContain("No notes yet");
   expect(code.join()).not.toMatch(/orielTestHooks|@seed/);
 
+  await test.step("its linter takes a variable that `ref` fills, and finds a mistake", async () => {
+    const field =
+      "export function Field() { let input; return <input ref={input} oninput={() => input} />; }";
+    writeFileSync(join(app, "src/field.jsx"), field);
+    await command(app, ["npm", "run", "lint"]);
+    editFile(app, "src/field.jsx", "() => input", "() => input.valueAsNumber === NaN");
+    await expect(command(app, ["npm", "run", "lint"])).rejects.toThrow("use-isnan");
+  });
+
   await test.step("it takes a .bio file, and checks it after the steps in the docs", async () => {
     const docs = readFileSync(join(root, "docs/bio.md"), "utf8");
     const [, sample] = /```bio\n([^]*?)```/.exec(docs);

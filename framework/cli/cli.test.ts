@@ -46,7 +46,7 @@ test.each([
 test("the app has its scripts, and depends on a whole copy of this Oriel inside it", async () => {
   main(["new", "deep/er/shop"], here);
   const { scripts, dependencies, devDependencies } = JSON.parse(read("deep/er/shop/package.json"));
-  expect(Object.keys(scripts)).toEqual(["dev", "build", "preview", "check", "test"]);
+  expect(Object.keys(scripts)).toEqual(["dev", "build", "preview", "check", "lint", "test"]);
   expect(dependencies).toEqual({ oriel: `file:vendor/oriel-${ours.version}.tgz` });
   expect(ours.devDependencies, "the tools that we test with").toMatchObject(devDependencies);
   expect(read("deep/er/shop/.gitignore")).toContain("node_modules");

@@ -45,7 +45,7 @@ function appFiles(name: string): Map<string, string | Uint8Array> {
   for (const path of filesIn(template))
     files.set(path, withName(path, readFileSync(join(template, path)), name));
 
-  // npm leaves a .gitignore out of a package, and a package.json would cut the template off from its checkout.
+  // npm leaves a .gitignore out of a package, and the other two would apply to the template in its checkout.
   const take = (path: string): string => {
     const content = String(files.get(path));
     files.delete(path);
@@ -57,6 +57,7 @@ function appFiles(name: string): Map<string, string | Uint8Array> {
   manifest.dependencies.oriel = `file:${vendored}`;
   return files
     .set(".gitignore", take("_gitignore"))
+    .set(".oxlintrc.json", take("_oxlintrc.json"))
     .set("package.json", `${JSON.stringify(manifest, undefined, 2)}\n`)
     .set(vendored, packSelf());
 }
