@@ -31,7 +31,7 @@ export function startProcess(
     let printed = "";
     child.stderr.on("data", (text) => (printed += text));
     child.stdout.on("data", (text) => {
-      const url = /(?:Local:|Listening on) +(\S+)\n/.exec((printed += text))?.[1];
+      const url = /(?:Local:|Listening on) +(\S+)\s/.exec((printed += text))?.[1];
       if (url) resolve({ url, close, process: child, output: () => printed, exited });
     });
     exited.then(() => reject(new Error(`The server stopped:\n${printed}`)), reject);

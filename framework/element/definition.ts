@@ -39,3 +39,11 @@ export function makeDefinition(options: ElementOptions, view: Definition["view"]
     view: view ?? base?.view,
   };
 }
+
+/** The events that an element declares, by themselves or on its props. */
+export function eventTypesOf({ props, events }: Definition): string[] {
+  const changes = Object.values(props).flatMap(({ event }) =>
+    typeof event === "object" ? event.type : (event ?? []),
+  );
+  return [...new Set([...changes, ...Object.keys(events)])];
+}

@@ -4,10 +4,11 @@ import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
 import { manifestPlugin } from "./manifest/manifest-plugin.ts";
+import { mdxPlugins } from "./mdx/mdx-plugin.ts";
 import { polyfillImportPlugin } from "./polyfill-import.ts";
 import { type PrerenderOptions, prerenderPlugin } from "./prerender/prerender-plugin.ts";
 import type { ServerOptions } from "./server/options.ts";
-import { serverPlugins } from "./server/plugins.ts";
+import { controllerPlugins, serverPlugins } from "./server/plugins.ts";
 import { stylesPlugins } from "./styles/styles-plugin.ts";
 import { standInsPlugin } from "./targets.ts";
 import { leftoverWorkerPlugin } from "./pwa/leftover-worker.ts";
@@ -36,15 +37,27 @@ export interface OrielOptions {
   pwa?: PwaBuildOptions | false;
 }
 
+const ONLY_FOR_THE_APP = {
+  customElements: false,
+  hydrate: false,
+  prerender: false,
+  pwa: false,
+  server: false,
+} satisfies OrielOptions;
+
 /** Compiles Oriel's TSX, JSX and `.bio` files: `plugins: [oriel()]`. */
-export function oriel(options: OrielOptions = {}): Plugin[] {
+export function oriel(given: OrielOptions = {}): Plugin[] {
+  // Storybook loads the app's configuration for pages of its own, with no shell, worker or server.
+  const isStorybook = process.env.STORYBOOK === "true";
+  const options = isStorybook ? { ...given, ...ONLY_FOR_THE_APP } : given;
   // With `hydrate` alone the server is the app's own.
   const hasServer = !!(options.server || (options.hydrate && !options.prerender));
   return [
     translatePlugin(),
-    ...serverPlugins(options),
+    ...(isStorybook ? controllerPlugins(given) : serverPlugins(options)),
     ...withHotReload(compilerPlugin(options)),
     stripTypesPlugin(),
+    ...mdxPlugins(options),
     ...stylesPlugins(options),
     standInsPlugin(options),
     ...(options.prerender ? [prerenderPlugin(options)] : []),

@@ -28,6 +28,7 @@ const TOPICS: [start: string, title: string, link: string][] = [
   ["vite/server/", "Deploying a server", "deploying-a-server.md#options"],
   ["vite/", "Getting started", "getting-started.md#in-an-existing-vite-project"],
   ["testing/", "Testing components", "testing.md#components"],
+  ["storybook/", "Storybook", "tools.md#storybook"],
   ["playwright/", "Testing end to end", "testing.md#end-to-end"],
 ];
 

@@ -111,6 +111,18 @@ function roleByName(fn: FunctionNode, scopes: Scopes): Role | undefined {
   return isCalled || uses.isMember || /^[A-Z\d_]{2,}$/.test(name) ? undefined : "either";
 }
 
+/** Whether it is the `render` of a story, which gets live args from `oriel/storybook`. */
+function rendersStory(fn: FunctionNode, scopes: Scopes): boolean {
+  const parent = wrapped(fn).parent!;
+  return (
+    scopes.holdsStories &&
+    parent.type === "Property" &&
+    (parent.key as Name).name === "render" &&
+    !enclosingFunction(parent) &&
+    holdsJsx(fn)
+  );
+}
+
 /** What a function is to the compiler, if it is more than a plain function. */
 export const roleOf = memoised((fn: FunctionNode, scopes): Role | undefined => {
   const parent = wrapped(fn).parent!;
@@ -122,7 +134,8 @@ export const roleOf = memoised((fn: FunctionNode, scopes): Role | undefined => {
   if (!fn.id && (attributeOf(fn)?.startsWith("on") || isCalledAtOnce(fn))) return undefined;
 
   const given = orielArgument(fn, scopes) ?? (usesOf(fn, scopes).isOnlyBody ? "body" : undefined);
-  if (given === "component" || attributeOf(fn) === "component") return "component";
+  if (given === "component" || attributeOf(fn) === "component" || rendersStory(fn, scopes))
+    return "component";
   if (given) return isSameEitherWay(fn) || fn.async ? undefined : "body";
   if (isCapitalised(attributeOf(fn)) && returnsView(fn, scopes)) return "component";
 

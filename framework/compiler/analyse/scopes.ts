@@ -55,6 +55,8 @@ export class Scopes {
   facts: Map<object, unknown>[] = [];
   /** Only such a file has components. */
   allowsJsx: boolean;
+  /** Whether it is one of Storybook's files. */
+  holdsStories: boolean;
   /** The keys of `bindings`, in the order of the source. */
   private inOrder: Node[];
   private declared = new Map<Node, Map<string, Binding>>();
@@ -64,7 +66,8 @@ export class Scopes {
 
   constructor(program: ESTree.Program, file: SourceFile, importedComponents?: ReadonlySet<string>) {
     this.importedComponents = importedComponents;
-    this.allowsJsx = /\.([jt]sx|bio)$/.test(file.name);
+    this.allowsJsx = !!file.original || /\.([jt]sx|bio)$/.test(file.name);
+    this.holdsStories = /\.stories\.[jt]sx$/.test(file.name);
     const uses: Name[] = [];
     const visit = (node: Node, depth: number): void => {
       if (depth > MAX_DEPTH) throw file.error(node.start, "too-deep", MAX_DEPTH);

@@ -18,4 +18,8 @@ export const testing = {
     problem: 'CHROME_PATH is "{path}", but there is no such file.',
     fix: "Correct it, or unset it to use the browser on the PATH or Playwright's own.",
   },
+  "story-without-component": {
+    problem: "This story has nothing to show.",
+    fix: "Give it a `render` function, or give the default export of its file a `component`.",
+  },
 } satisfies Section;

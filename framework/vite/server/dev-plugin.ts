@@ -17,7 +17,7 @@ import { basePath, type ServerOptions } from "./options.ts";
 const CONTROLLERS = `${HANDLER}/controllers`;
 const PAGES = `${HANDLER}/pages`;
 
-function attach(server: ViteDevServer, options: ServerOptions | undefined): () => void {
+function attach(server: ViteDevServer, options: ServerOptions | undefined, hasPages: boolean): () => void {
   const { config, middlewares, watcher } = server;
   const { ssr } = server.environments;
   const base = basePath(config);
@@ -63,34 +63,35 @@ function attach(server: ViteDevServer, options: ServerOptions | undefined): () =
 
   middlewares.use(handlerMiddleware(forController));
   return () => {
-    if (options) middlewares.use(handlerMiddleware(async () => (await load(PAGES)).withShell(shell)));
+    if (hasPages) middlewares.use(handlerMiddleware(async () => (await load(PAGES)).withShell(shell)));
   };
 }
 
-/** Answers with the controllers, and renders pages, under the development server. */
+/** Answers with the controllers, under the development server. Given a way to find the app, it renders pages too. */
 export function serverDevPlugin(
   options: ServerOptions | undefined,
-  findApp: (root: string) => string,
+  findApp?: (root: string) => string,
 ): Plugin {
+  const hasPages = !!(options && findApp);
   let config: ResolvedConfig;
   const filter = { id: /virtual:oriel\/handler\/(controllers|pages)$/ };
   return {
     name: "oriel:server-dev",
     apply: "serve",
     config: () => ({
-      ...(options && { appType: "custom" }),
+      ...(hasPages && { appType: "custom" }),
       // Node itself would load the production build.
       ssr: { noExternal: ["oriel"] },
     }),
     configureServer(server) {
       config = server.config;
-      return attach(server, options);
+      return attach(server, options, hasPages);
     },
     resolveId: { filter, handler: (id) => (id[0] === "\0" ? id : `\0${id}`) },
     load: {
       filter,
       handler(id) {
-        const app = id.endsWith(PAGES) && options?.render ? findApp(config.root) : undefined;
+        const app = id.endsWith(PAGES) && options?.render ? findApp?.(config.root) : undefined;
         return handlerModule(config, options, { app });
       },
     },

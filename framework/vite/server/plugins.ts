@@ -18,3 +18,9 @@ export function serverPlugins(given: OrielOptions): Plugin[] {
     serverPreviewPlugin(options),
   ];
 }
+
+/** Controllers alone, for a development server whose pages are not the app's. */
+export function controllerPlugins(given: OrielOptions): Plugin[] {
+  const options = serverOptions(given.server);
+  return [controllerClientPlugin(options), serverDevPlugin(options)];
+}
