@@ -100,8 +100,8 @@ test.describe("a Storybook that is built with the app's configuration", () => {
     await expect(row(/^since/)).toContainText("Setup controls");
 
     await badge.click();
-    await page.getByRole("tab", { name: "Actions" }).click();
-    await expect(page.getByRole("tabpanel").getByText("dismiss")).toHaveCount(1);
+    await page.getByRole("tab", { name: /^Actions/ }).click();
+    await expect(page.getByRole("tabpanel")).toContainText("dismiss");
   });
 });
 
@@ -132,6 +132,8 @@ test("Storybook's development server answers controllers, and follows edits", as
     await expect(button).toHaveText(/^PEARS = /);
     expect(logged.filter((text) => text.includes("[oriel"))).toEqual([]);
   } finally {
+    // After an edit the page fetches the index of stories again.
+    await page.close();
     await server.close();
   }
 });

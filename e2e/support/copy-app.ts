@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { root } from "../../scripts/project.ts";
+import { readText, root } from "../../scripts/project.ts";
 import { temporaryFolder } from "./folders.ts";
 
 /** The names of the packages that a folder has installed. */
@@ -23,6 +23,13 @@ function packagesIn(folder: string): string[] {
     );
 }
 
+function linkPackage(owner: string, name: string, modules: string): void {
+  const link = join(modules, name);
+  if (existsSync(link)) return;
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(join(owner, "node_modules", name), link, "junction");
+}
+
 /**
  * A copy of an app that a test may edit. It has the built package, the app's own packages and, where
  * it has none of that name, the checkout's. They are links, so nothing is installed.
@@ -34,14 +41,11 @@ export function copyApp(app: string): string {
   cpSync(source, folder, { recursive: true, filter: (path) => path !== join(source, "node_modules") });
   if (!existsSync(join(folder, "package.json")))
     writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  for (const owner of [source, root]) {
-    for (const name of packagesIn(owner)) {
-      const link = join(modules, name);
-      if (existsSync(link)) continue;
-      mkdirSync(dirname(link), { recursive: true });
-      symlinkSync(join(owner, "node_modules", name), link, "junction");
-    }
-  }
+  for (const owner of [source, root]) for (const name of packagesIn(owner)) linkPackage(owner, name, modules);
+  // The app may have another version of a package that Oriel depends on.
+  const { dependencies } = JSON.parse(readText("package.json"));
+  for (const name of packagesIn(source))
+    if (name in dependencies) linkPackage(root, name, join(modules, "oriel/node_modules"));
   for (const name of ["package.json", "dist"])
     cpSync(join(root, name), join(modules, "oriel", name), { recursive: true });
   return folder;

@@ -66,6 +66,9 @@ function toAdapter(
   // Middleware that wraps `writeHead`, as compression does, keeps only the last header of a name.
   if (cookies.length) outgoing.appendHeader("set-cookie", cookies);
   if (typeof body !== "string") dropConnectionHeaders(headers);
+  // Storybook's wrapper does not know the list that the adapter passes, and would lose every header.
+  if (Object.hasOwn(outgoing, "writeHead"))
+    for (const [name, value] of headers) outgoing.setHeader(name, value);
   if (body instanceof ReadableStream) sendHeadSoon(outgoing);
   return new FastResponse(body, { status, statusText, headers: [...headers] });
 }
