@@ -37,11 +37,12 @@ export async function mutate<Args extends unknown[], Result>(
   run: (...args: Args) => Result | PromiseLike<Result>,
   { optimistic, invalidates = [], onSuccess, onError }: MutationOptions<Args, Result>,
   args: Args,
+  transaction: Transaction,
 ): Promise<Result> {
-  const transaction = new Transaction();
   let result: Result;
   try {
-    transaction.collect(() => optimistic?.(...args));
+    const written: unknown = transaction.collect(() => optimistic?.(...args));
+    if (__DEV__ && written instanceof Promise) warn("async-optimistic");
     result = await run(...args);
   } catch (error) {
     transaction.end("undone");
@@ -51,7 +52,8 @@ export async function mutate<Args extends unknown[], Result>(
   // As an async function, so that the change is kept and invalidates even if this throws.
   const reaction = transaction.collect(async () => onSuccess?.(result, ...args));
   transaction.end("kept");
-  await Promise.all([reaction, ...invalidates.map((stale) => stale.invalidate())]);
+  const refreshes = transaction.collect(() => invalidates.map((stale) => stale.invalidate()));
+  await Promise.all([reaction, ...refreshes]);
   return result;
 }
 
@@ -69,7 +71,10 @@ export class Calls<Result> {
   }
 
   /** Runs one call. `onFailure` learns whether the failure is there to be seen in `error`. */
-  track(work: () => Promise<Result>, onFailure: (error: unknown, isShown: boolean) => void): Promise<Result> {
+  track(
+    work: (transaction: Transaction) => Promise<Result>,
+    onFailure: (error: unknown, isShown: boolean) => void,
+  ): Promise<Result> {
     this.pending.value = true;
     this.error.value = undefined;
     this.result.value = undefined;
@@ -77,13 +82,19 @@ export class Calls<Result> {
     this.started++;
     const turn = this.started;
     const endActivity = beginActivity();
-    const end = (): boolean => {
+    const transaction = new Transaction();
+    const stopPending = (): void => {
       this.running--;
       this.pending.value = this.running > 0;
       endActivity();
+    };
+    const end = (): boolean => {
+      const { lateRefreshes } = transaction;
+      if (lateRefreshes.length) void Promise.all(lateRefreshes).then(stopPending);
+      else stopPending();
       return turn === this.started;
     };
-    return runWithOwner(undefined, work).then(
+    return runWithOwner(undefined, () => work(transaction)).then(
       (result) => {
         if (end()) this.result.value = result;
         return result;
@@ -135,7 +146,7 @@ export function mutation<Args extends unknown[], Result>(
     const warnIfUnseen = (error: unknown, isShown: boolean): void => {
       if (!isShown && !outcome.isAwaited && !options.onError) warn("unseen-failure", error);
     };
-    const call = calls.track(() => mutate(run, options, args), warnIfUnseen);
+    const call = calls.track((transaction) => mutate(run, options, args, transaction), warnIfUnseen);
     const outcome = new Outcome<Result>((resolve) => resolve(call));
     outcome.catch(() => {});
     outcome.isAwaited = false;

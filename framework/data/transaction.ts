@@ -16,6 +16,8 @@ export class Transaction {
   isOutdated = false;
   /** The entries that it has written. */
   written = new Set<{ settleWrites(): void }>();
+  /** What it has invalidated, and another mutation's writes keep from being fetched. */
+  lateRefreshes: Promise<void>[] = [];
   private clearingsAtStart = clearings;
 
   /** Runs one step of the mutation, whose writes count as far as its first `await`. */

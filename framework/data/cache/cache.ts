@@ -2,7 +2,7 @@ import { hashKey, QueryClient } from "@tanstack/query-core";
 import { beginActivity } from "../../async/activity.ts";
 import { warn } from "../../diagnostics/report.ts";
 import { environment } from "../environment.ts";
-import { type CacheSlot, clearMemory, currentSlot } from "./clear-cache.ts";
+import { type CacheSlot, clearMemory, currentSlot, joinOtherTabs } from "./clear-cache.ts";
 import { Entry } from "./entry.ts";
 import type { Storage } from "./storage.ts";
 
@@ -19,7 +19,10 @@ export class Cache {
 
   constructor(slot: CacheSlot) {
     this.slot = slot;
-    if (!this.isOnServer) this.client.mount();
+    if (!this.isOnServer) {
+      this.client.mount();
+      joinOtherTabs();
+    }
     this.client.getQueryCache().subscribe((event) => {
       const hash = event.query.queryHash;
       const entry = this.entries.get(hash);

@@ -24,11 +24,8 @@ export function clearMemory(): void {
   cache?.clear();
 }
 
-/**
- * Forgets every entry and drops the requests under way, as for a sign-out. What is in use is loaded afresh.
- * The promise resolves once the persisted entries are gone too.
- */
-export function clearCache(): Promise<void> {
+/** Clears what this tab holds, and what is saved. */
+export function clearHere(): Promise<void> {
   clearMemory();
   return new Promise((resolve) => {
     try {
@@ -40,4 +37,25 @@ export function clearCache(): Promise<void> {
       resolve();
     }
   });
+}
+
+let otherTabs: BroadcastChannel | undefined;
+
+/** From now on, this tab's entries go when another tab of the app clears its cache. They share their cookies. */
+export function joinOtherTabs(): BroadcastChannel | undefined {
+  if (otherTabs || typeof document === "undefined" || typeof BroadcastChannel === "undefined")
+    return otherTabs;
+  otherTabs = new BroadcastChannel(storageName());
+  otherTabs.addEventListener("message", clearMemory);
+  return otherTabs;
+}
+
+/**
+ * Forgets every entry and drops the requests under way, in all of the app's tabs, as for a sign-out. What is in use
+ * is loaded afresh. The promise resolves once the persisted entries are gone too.
+ */
+export function clearCache(): Promise<void> {
+  const cleared = clearHere();
+  joinOtherTabs()?.postMessage("clear");
+  return cleared;
 }

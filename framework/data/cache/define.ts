@@ -75,6 +75,10 @@ function write<Value>(entries: Entry[], change: unknown, shape: Shape<Value>): v
   for (const entry of entries) entry.write({ apply, isWhole, transaction });
 }
 
+/** Whether these are what an array's method gives its callback: an item, its index and the array. */
+const isCallOfMap = ([item, index, list, ...rest]: unknown[]): boolean =>
+  !rest.length && typeof index === "number" && Array.isArray(list) && index in list && list[index] === item;
+
 export interface Defined<Value> {
   (...args: unknown[]): Promise<Value>;
   invalidate(...args: unknown[]): Promise<void>;
@@ -93,6 +97,7 @@ export function define<Value>(definition: Definition, load: unknown, shape: Shap
   async function call(args: unknown[]): Promise<Value> {
     // An edit in development replaces a definition, but then the old one is not called any more.
     if (__DEV__ && definitions.get(name)!.source !== definition.source) warn("cached-twice", name);
+    if (__DEV__ && isCallOfMap(args)) warn("cached-as-callback", name);
     return shape.valueOf(await read(currentCache().entry(name, keyArguments(name, args))));
   }
 

@@ -2,10 +2,13 @@ import { CancelledError, InfiniteQueryObserver, type Query } from "@tanstack/que
 import { beginActivity } from "../../async/activity.ts";
 import type { GraphNode } from "../../reactivity/graph.ts";
 import { environment } from "../environment.ts";
+import { currentTransaction } from "../transaction.ts";
 import type { Cache } from "./cache.ts";
 import { type CacheOptions, definitions, type Loaded } from "./definition.ts";
-import { isRefusal, queryOptions, shareEqual } from "./query-options.ts";
+import { isRefusal } from "./failures.ts";
+import { queryOptions } from "./query-options.ts";
 import { Readers } from "./readers.ts";
+import { shareEqual } from "./share-equal.ts";
 import { applyAgain, type Write, Writes } from "./writes.ts";
 
 const ignore = (): void => {};
@@ -50,7 +53,13 @@ export class Entry {
 
   /** Whether the server has since refused it, as after a deletion, and nothing shows it any more. */
   get isObsolete(): boolean {
-    return !!this.loaded && !this.isInUse && this.writes.isEmpty && isRefusal(this.query.state.error);
+    return !!this.loaded && !this.isInUse && this.writes.isEmpty && this.isRefused;
+  }
+
+  /** A next page that is refused says nothing of those before it. */
+  private get isRefused(): boolean {
+    const { error, fetchMeta } = this.query.state;
+    return isRefusal(error) && !fetchMeta?.fetchMore;
   }
 
   private get stored(): Loaded | undefined {
@@ -71,6 +80,8 @@ export class Entry {
   /** Takes up a definition that has come, or has been replaced. */
   redefine(): void {
     this.observer.setOptions(this.queryOptions());
+    // It may have come with the page, before it was known to be one that persists.
+    if (this.stored) this.save();
   }
 
   /** Resolves at once if there is a value, and refreshes a stale one behind it. */
@@ -105,7 +116,10 @@ export class Entry {
 
   write(write: Write): void {
     // A trial, so that an updater's error goes to its caller.
-    if (!write.apply(this.loaded)) return;
+    if (!write.apply(this.loaded)) {
+      if (this.isFetching) this.reloadAfter(write);
+      return;
+    }
     if (this.isFetching) {
       // Its answer would be older than this write.
       void this.query.cancel({ revert: true });
@@ -123,7 +137,8 @@ export class Entry {
     if (final.some(({ isWhole }) => isWhole)) this.query.setData(data, { manual: true });
     else if (final.length) this.query.setState({ data: shareEqual(this.stored, data) });
     if (final.length) this.save();
-    this.update();
+    // This leads to `update`, and has the observer stop or start its interval.
+    this.query.setState({});
     if (!this.writes.isEmpty) return;
     // After the mutation's own invalidation, whose request this then shares.
     queueMicrotask(() => {
@@ -134,13 +149,13 @@ export class Entry {
 
   /** Marks it stale, and resolves once it is fresh if it is in use. A failed refresh is no error. */
   async invalidate(): Promise<void> {
-    while (this.hasWrites()) await this.endOfWrites();
-    const isWanted = this.isFetching || (this.isInUse && this.query.isFetched());
-    this.query.invalidate();
-    if (!isWanted || this.isRemoved || !definitions.has(this.name)) return;
-    // A request from before the change is of no use. Who waits for it gets this one's answer.
-    void this.query.cancel({ silent: true });
-    await this.query.fetch().catch(ignore);
+    const asker = currentTransaction();
+    // The writes of a mutation that asks in its `onSuccess` are about to be settled.
+    if (this.hasWrites()) await Promise.resolve();
+    const fresh = this.refetch();
+    // The mutation whose writes hold it up may be waiting for this very call.
+    if (this.hasWrites()) asker?.lateRefreshes.push(fresh);
+    else await fresh;
   }
 
   /** Adds the next page. Calls at one time share a request. */
@@ -169,7 +184,7 @@ export class Entry {
   /** Keeps what is saved in step with the server's latest word. */
   save(): void {
     if (this.cache.isOnServer || !this.options.persist) return;
-    const loaded = isRefusal(this.query.state.error) ? undefined : this.stored;
+    const loaded = this.isRefused ? undefined : this.stored;
     void this.cache.withStorage((storage) => storage.save(this.query.queryHash, loaded));
   }
 
@@ -185,6 +200,23 @@ export class Entry {
 
   noteFailure(): void {
     this.hasFailed = true;
+  }
+
+  private async refetch(): Promise<void> {
+    while (this.hasWrites()) await this.endOfWrites();
+    const isWanted = this.isFetching || (this.isInUse && this.query.isFetched());
+    this.query.invalidate();
+    if (!isWanted || this.isRemoved || !definitions.has(this.name)) return;
+    // A request from before the change is of no use. Who waits for it gets this one's answer.
+    void this.query.cancel({ silent: true });
+    await this.query.fetch().catch(ignore);
+  }
+
+  /** An updater has found no value yet, and the one on its way was asked for before the change. */
+  private reloadAfter({ transaction }: Write): void {
+    const reload = (): void => void this.refetch();
+    if (transaction?.state === "open") transaction.written.add({ settleWrites: reload });
+    else reload();
   }
 
   private hasWrites(): boolean {

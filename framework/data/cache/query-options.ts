@@ -1,24 +1,11 @@
-import {
-  type InfiniteQueryObserverOptions,
-  type QueryFunctionContext,
-  replaceEqualDeep,
-} from "@tanstack/query-core";
+import type { InfiniteQueryObserverOptions, QueryFunctionContext } from "@tanstack/query-core";
 import { runAsLoader } from "../../async/running-loader.ts";
 import { Owner, runWithOwner } from "../../reactivity/owner.ts";
-import { equal } from "../../store/edits/equal.ts";
 import { definitions } from "./definition.ts";
+import { isAnswer } from "./failures.ts";
+import { shareEqual } from "./share-equal.ts";
 
 const DEFAULT_RETRIES = 2;
-
-/** Whether an error is the server's answer, such as a 404, which asking again would not change. */
-export function isRefusal(error: unknown): boolean {
-  const { status } = Object(error) as { status?: unknown };
-  return typeof status === "number" && status < 500;
-}
-
-/** Keeps the parts that are the same. The library alone would take two equal dates, maps or sets for a change. */
-export const shareEqual = <T>(old: unknown, next: T): T =>
-  equal(old, next) ? (old as T) : replaceEqualDeep(old, next);
 
 /** Runs a load with an owner of its own, so that `abortSignal()` in it is the request's and not one caller's. */
 async function runLoad(load: () => unknown, context: QueryFunctionContext): Promise<unknown> {
@@ -50,7 +37,7 @@ export function queryOptions(
     structuralSharing: shareEqual,
     // A timer would keep a request's cache alive.
     gcTime: isOnServer ? Infinity : gcTime,
-    retry: (failures, error) => !isOnServer && failures < retry && navigator.onLine && !isRefusal(error),
+    retry: (failures, error) => !isOnServer && failures < retry && navigator.onLine && !isAnswer(error),
     // Offline, a service worker may answer, and otherwise a failure is of more use than a wait with no end.
     networkMode: "always",
     refetchOnReconnect: true,

@@ -10,6 +10,7 @@ import { signal } from "../../reactivity/signal.ts";
 import { untrack } from "../../reactivity/untrack.ts";
 import { environment } from "../environment.ts";
 import { Calls, mutate } from "../mutation.ts";
+import type { Transaction } from "../transaction.ts";
 import { isWithin, messagesOf, pathOf, sortFailure } from "./messages.ts";
 import type { EndpointFormOptions, FieldName, Form, FormOptions } from "./types.ts";
 
@@ -85,7 +86,7 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
   const refused = endpoint && isOnPageFromServer ? environment!.refusedPost(untrack(target)) : undefined;
   if (refused) showFailure(refused.error, refused.names);
 
-  async function send(element: HTMLFormElement, body: FormData): Promise<unknown> {
+  async function send(element: HTMLFormElement, body: FormData, transaction: Transaction): Promise<unknown> {
     const input = endpoint && { ...address(), body, headers: { [FORM_HEADER]: "script" } };
     const typed = nestedFields(body);
     const fields = options.schema ? await validate(options.schema, typed, "body") : typed;
@@ -94,7 +95,7 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
       if (options.reset && !isEdited) HTMLFormElement.prototype.reset.call(element);
       return result;
     };
-    return mutate<[unknown], unknown>(sendFields, options, [fields]);
+    return mutate<[unknown], unknown>(sendFields, options, [fields], transaction);
   }
 
   function onsubmit(event: SubmitEvent): void {
@@ -114,7 +115,7 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
         .find(({ name, type }) => errors.value[pathOf(name)] && type !== "hidden")
         ?.focus();
     };
-    calls.track(() => send(element, body), fail).catch(() => {});
+    calls.track((transaction) => send(element, body, transaction), fail).catch(() => {});
   }
 
   function oninput(event: Event): void {

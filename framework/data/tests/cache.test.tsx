@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { abortSignal, resource, signal } from "oriel";
+import { resource, signal } from "oriel";
 import { HttpError } from "oriel/controller";
 import { cached, clearCache, mutation, pages } from "oriel/data";
 import { navigate, redirect, Route, Router } from "oriel/router";
@@ -7,28 +7,7 @@ import { expect, mount, settled, test } from "oriel/testing";
 import { onTestFinished, vi } from "vitest";
 import { later, nextTask, set, watchWarnings } from "../../test-support/views.ts";
 import { clearMemory } from "../cache/clear-cache.ts";
-
-let names = 0;
-
-/** A cached function whose requests the test answers. */
-function slow(options = {}) {
-  const requests = [];
-  const load = (...args) => {
-    requests.push({ ...later(), args, signal: abortSignal() });
-    return requests.at(-1).promise;
-  };
-  return { requests, read: cached(`slow ${names++}`, load, options) };
-}
-
-/** Shows an entry, and gives the values that its reader has run with. */
-function follow(read) {
-  const seen = [];
-  const Show = async () => (seen.push(await read()), (<p>{JSON.stringify(seen.at(-1))}</p>));
-  return Object.assign(
-    mount(() => <Show $catch="failed" />),
-    { seen },
-  );
-}
+import { follow, slow } from "./readers.tsx";
 
 test("calls with one key share a request, and a stale entry is given at once and refreshed behind", async () => {
   const { read, requests } = slow();

@@ -14,6 +14,15 @@ export const data = {
     problem: 'An argument of "{name}" holds {kind}, which cannot be part of a key.',
     fix: "Pass text, finite numbers, booleans, null, dates, and arrays and plain objects of these. For a signal, pass its value. For an `AbortSignal`, call `abortSignal()` in the cached function.",
   },
+  "cached-as-callback": {
+    problem:
+      '"{name}" was handed to `map` or the like, so the index and the list are part of its key. `set` and `invalidate` will not find that entry.',
+    fix: "Write `ids.map((id) => item(id))`.",
+  },
+  "async-optimistic": {
+    problem: "`optimistic` is async. What it writes after an `await` is not taken back on a failure.",
+    fix: "Write at once. To start from the present value, give `set` an updater.",
+  },
   "cache-not-saved": {
     problem:
       "A cache entry with `persist` could not be saved or read back ({cause}). It will not open offline.",
