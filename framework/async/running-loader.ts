@@ -44,7 +44,7 @@ export const runLoader = (load: () => unknown, signal: AbortSignal, rerun: () =>
 export const resumeLoader = (resumed: RunningLoader, records: unknown[]): void =>
   follower?.resume(resumed, records as never[]);
 
-/** What an async function written in a route's `load` is compiled to. It is still the loader after each `await`. */
+/** What the body of a route's async loader, or of a helper in its file, is compiled to. It is still the loader after each `await`. */
 export function asyncLoader<Args extends unknown[]>(
   start: (...args: Args) => Generator,
 ): (...args: Args) => Promise<unknown> {

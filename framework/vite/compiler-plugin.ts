@@ -13,9 +13,13 @@ import { outlinesFor } from "./styles/style-outlines.ts";
 import { stylesPlugins } from "./styles/styles-plugin.ts";
 import { targetFor } from "./targets.ts";
 
-/** A file with no JSX needs the compiler only for its `resource` loaders, and to mark what a server renders. */
+const mayHaveRouteLoader = (code: string): boolean =>
+  /\b(Route|Load)Request\b/.test(code) && /\bawait\b/.test(code) && /["']oriel\/router["']/.test(code);
+
+/** A file with no JSX needs the compiler only for its loaders, and to mark what a server renders. */
 const needsCompiling = (path: string, code: string, target: Target): boolean =>
   /\.([jt]sx|bio)$/.test(path) ||
+  mayHaveRouteLoader(code) ||
   ((target === "browser"
     ? /\bresource\b/.test(code) && /\basync\b/.test(code)
     : /\b(resource|lazy)\b/.test(code)) &&

@@ -154,13 +154,6 @@ export function isResourceLoader(fn: FunctionNode, scopes: Scopes): boolean {
   );
 }
 
-/** The async functions written inline in a `<Route>`'s `load`. */
-export function isRouteLoader(fn: FunctionNode, scopes: Scopes): boolean {
-  if (!fn.async || fn.generator || attributeOf(fn) !== "load") return false;
-  const tag = wrapped(fn).parent!.parent!.parent!;
-  return tag.type === "JSXOpeningElement" && scopes.orielImport(tag.name) === "Route";
-}
-
 /** Whether a tag is certain to be a component, which spares the app the code for every other kind of tag. */
 export function isKnownComponent(tag: Node, scopes: Scopes): boolean {
   if (scopes.orielImport(tag)) return true;

@@ -1,6 +1,7 @@
 import { contains, encloses, type FunctionNode, isJsx } from "../analyse/ast.ts";
 import { isHandler, isReadAfterWaiting, readsAfterWaiting, waitsInBody } from "../analyse/continuations.ts";
 import { mentionsOf, runningFunction } from "../analyse/flow/timing.ts";
+import { resumesAsLoader } from "../analyse/route-loaders.ts";
 import type { Binding } from "../analyse/scopes.ts";
 import { type Code, js } from "../code.ts";
 import { asExpression, block } from "./built.ts";
@@ -54,5 +55,7 @@ function emitContinuation(fn: FunctionNode, component: FunctionNode, context: Co
 export function emitClosure(fn: FunctionNode, context: Context): Code | undefined {
   const { resumable } = context.at;
   if (!fn.body || fn.generator) return undefined;
-  return emitRowHandler(fn, context) ?? (resumable && emitContinuation(fn, resumable, context));
+  // A route's loader follows no signals, and owns no view.
+  const body = resumable && !resumesAsLoader(resumable, context.scopes) ? resumable : undefined;
+  return emitRowHandler(fn, context) ?? (body && emitContinuation(fn, body, context));
 }

@@ -1,8 +1,9 @@
 import type { ESTree } from "vite";
 import { type FunctionNode, isJsx, parametersOf, resultsOf } from "../analyse/ast.ts";
-import { isResourceLoader, isRouteLoader, roleOf } from "../analyse/components.ts";
+import { isResourceLoader, roleOf } from "../analyse/components.ts";
 import { bindingOf, isCalledAtOnce, runsLater } from "../analyse/flow/timing.ts";
 import { planInlineView } from "../analyse/inline-views.ts";
+import { resumesAsLoader } from "../analyse/route-loaders.ts";
 import { type Code, join, js } from "../code.ts";
 import { emitBody } from "./body.ts";
 import { asBlock, block } from "./built.ts";
@@ -12,7 +13,7 @@ import type { Context } from "./context.ts";
 import { describeView } from "./jsx.ts";
 import { emitKeptFunction } from "./kept-view.ts";
 import { print, printInside } from "./print.ts";
-import { emitLoader } from "./resumable.ts";
+import { emitLoader, emitRouteLoader } from "./resumable.ts";
 
 const MAX_EITHER_DEPTH = 3;
 
@@ -98,11 +99,7 @@ export function emitFunction(fn: FunctionNode, context: Context): Code {
       return js`function ${fn.id ? { start: fn.id.start, end: fn.id.end } : ""}(${parts.parameters}) ${parts.body}`;
     if (isResourceLoader(fn, context.scopes))
       return context.with({ resumable: fn }, () => emitLoader(fn, context));
-    // A function that calls itself by name would find the generator there.
-    if (isRouteLoader(fn, context.scopes) && !fn.id) {
-      const steps = context.with({ resumable: fn }, () => emitLoader(fn, context));
-      return context.call("asyncLoader", steps);
-    }
+    if (resumesAsLoader(fn, context.scopes)) return emitRouteLoader(fn, context);
     return emitClosure(fn, context) ?? printInside(fn, context);
   });
 }

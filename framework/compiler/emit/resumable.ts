@@ -3,7 +3,7 @@ import { contains, enclosingFunction, type FunctionNode, type Node } from "../an
 import { type Code, join, js } from "../code.ts";
 import { block } from "./built.ts";
 import type { Context } from "./context.ts";
-import { parenthesised, print, printValue } from "./print.ts";
+import { parenthesised, print, printInside, printValue } from "./print.ts";
 
 // An async component or loader becomes a generator. The runtime then calls each step itself, with the right
 // owner and tracking, where `await` would resume it with neither.
@@ -53,11 +53,23 @@ export function generator(fn: FunctionNode, parameters: Code, body: Code): Code 
   return js`function* (${parameters}) ${body}${usesThis ? ".bind(this)" : ""}`;
 }
 
+function printAsBlock(body: Node, context: Context): Code {
+  const code = print(body, context);
+  return body.type === "BlockStatement" ? code : block([js`return ${code};`]);
+}
+
 export function emitLoader(fn: FunctionNode, context: Context): Code {
-  const body = print(fn.body!, context);
+  const body = printAsBlock(fn.body!, context);
   const parameters = join(
     fn.params.map((parameter) => print(parameter, context)),
     ", ",
   );
-  return generator(fn, parameters, fn.body!.type === "BlockStatement" ? body : block([js`return ${body};`]));
+  return generator(fn, parameters, body);
+}
+
+/** Only its body is replaced, so that it keeps its name, its hoisting and its other callers. */
+export function emitRouteLoader(fn: FunctionNode, context: Context): Code {
+  const own = context.with({ resumable: fn }, () => printAsBlock(fn.body!, context));
+  const code = block([js`return ${context.call("asyncLoader", generator(fn, "", own))}();`]);
+  return context.replacing(new Map([[fn.body!, { emit: () => code }]]), () => printInside(fn, context));
 }

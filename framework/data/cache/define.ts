@@ -8,7 +8,7 @@ import { currentCache } from "./cache.ts";
 import { currentSlot } from "./clear-cache.ts";
 import { type Definition, definitions, keyArguments, type Loaded } from "./definition.ts";
 import type { Entry } from "./entry.ts";
-import { currentReader, readerFor, runLatest } from "./readers.ts";
+import { currentReader, mayBeLoaders, readerFor, runLatest } from "./readers.ts";
 
 /** How a function's values stand to what its entries hold. */
 export interface Shape<Value> {
@@ -79,6 +79,12 @@ function write<Value>(entries: Entry[], change: unknown, shape: Shape<Value>): v
 const isCallOfMap = ([item, index, list, ...rest]: unknown[]): boolean =>
   !rest.length && typeof index === "number" && Array.isArray(list) && index in list && list[index] === item;
 
+/** With a load in flight, the caller may be a cached function, which is not meant to follow. */
+function isUnfollowed(): boolean {
+  const { isOnServer, client } = currentCache();
+  return !isOnServer && !runningLoader() && !currentReader() && !client.isFetching() && mayBeLoaders();
+}
+
 export interface Defined<Value> {
   (...args: unknown[]): Promise<Value>;
   invalidate(...args: unknown[]): Promise<void>;
@@ -98,6 +104,7 @@ export function define<Value>(definition: Definition, load: unknown, shape: Shap
     // An edit in development replaces a definition, but then the old one is not called any more.
     if (__DEV__ && definitions.get(name)!.source !== definition.source) warn("cached-twice", name);
     if (__DEV__ && isCallOfMap(args)) warn("cached-as-callback", name);
+    if (__DEV__ && isUnfollowed()) warn("unfollowed-read", name);
     return shape.valueOf(await read(currentCache().entry(name, keyArguments(name, args))));
   }
 

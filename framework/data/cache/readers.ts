@@ -1,13 +1,20 @@
 import { beginActivity } from "../../async/activity.ts";
 import { runAsLoader, type RunningLoader, runningLoader } from "../../async/running-loader.ts";
 import { type GraphNode, reader, setReader, track, trigger } from "../../reactivity/graph.ts";
-import { runWithOwner } from "../../reactivity/owner.ts";
+import { owner, runWithOwner } from "../../reactivity/owner.ts";
 import { Watcher } from "../../reactivity/watcher.ts";
 
 const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Watcher>();
 
 /** For each loader, what ends its run in progress. */
 const runs = /* @__PURE__ */ new WeakMap<AbortSignal, () => void>();
+
+/** Development only: the loaders whose first run is under way. */
+const firstRuns = /* @__PURE__ */ new Set<AbortSignal>();
+
+/** Development only: whether a call that has no reader is likely to come from a loader, after an `await`. */
+export const mayBeLoaders = (): boolean =>
+  !owner && [...firstRuns].some(({ aborted }) => !aborted) && !(window.event instanceof UIEvent);
 
 /** Runs a loader, whose earlier run then never settles. */
 export function runLatest(loader: RunningLoader, load: () => unknown): Promise<unknown> {
@@ -17,10 +24,12 @@ export function runLatest(loader: RunningLoader, load: () => unknown): Promise<u
   const end = endEarlier ? beginActivity() : (): void => {};
   endEarlier?.();
   runs.set(signal, end);
+  if (__DEV__ && !endEarlier) firstRuns.add(signal);
   const result = new Promise((resolve) => resolve(runAsLoader(loader, load)));
   return new Promise((resolve) => {
     const settle = (): void => {
       if (runs.get(signal) === end) resolve(result);
+      if (__DEV__) firstRuns.delete(signal);
       end();
     };
     result.then(settle, settle);

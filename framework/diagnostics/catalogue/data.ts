@@ -23,6 +23,11 @@ export const data = {
     problem: "`optimistic` is async. What it writes after an `await` is not taken back on a failure.",
     fix: "Write at once. To start from the present value, give `set` an updater.",
   },
+  "unfollowed-read": {
+    problem:
+      'A route\'s loader seems to have called "{name}" after an `await` or in a `then`, where that is not followed. Its page will not change when that entry does.',
+    fix: "Write the loader in its `<Route>`, or type its parameter as `RouteRequest`, and `await` in that file. A helper from another file must start its calls before its first `await`.",
+  },
   "cache-not-saved": {
     problem:
       "A cache entry with `persist` could not be saved or read back ({cause}). It will not open offline.",
