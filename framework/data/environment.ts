@@ -7,6 +7,14 @@ export interface RefusedPost {
   typed?: Map<string, string[]>;
 }
 
+/** How a form on a server's page works without JavaScript. */
+export interface Posting {
+  /** Its post that the page answers, if there is one. */
+  refused: RefusedPost | undefined;
+  /** Only on a server: the `action` by which it reaches its endpoint. */
+  action?(): string;
+}
+
 /** What the cache and forms do differently on a server, and in a browser that hydrates its page. */
 export interface DataEnvironment {
   /** A server: the running request's own copy of something, or undefined outside a request. */
@@ -17,10 +25,8 @@ export interface DataEnvironment {
   receive?(key: string): unknown;
   /** Hydration: whether it is under way. */
   isHydrating?(): boolean;
-  /** A server: the `action` by which a form reaches an endpoint, given as `METHOD address`, without JavaScript. */
-  actionFor?(target: string): string | undefined;
-  /** Both: the post to this endpoint that the page answers, if there is one. */
-  refusedPost(target: string): RefusedPost | undefined;
+  /** Both: takes note of a form on the page. `target` gives its endpoint, as `METHOD address`. */
+  addForm(target: () => string): Posting | undefined;
 }
 
 /** Undefined in a browser that has no server. */

@@ -8,7 +8,7 @@ import { setElementEnvironment } from "../element/environment.ts";
 import { setRouterEnvironment } from "../router/environment.ts";
 import { transferLoad } from "../router/navigating/transfer-load.ts";
 import { setStoreEnvironment } from "../store/environment.ts";
-import { receive, refusedPost } from "./data/cache-and-forms.ts";
+import { addForm, receive } from "./data/cache-and-forms.ts";
 import { instanceWithServerState, maskOf } from "./data/stores.ts";
 import { takeResult } from "./data/take-result.ts";
 import { adoptView, delayStart, hasServerView } from "./elements/server-views.ts";
@@ -37,7 +37,7 @@ export function prepareHydration(): void {
 
   setAppEnvironment({ keepHeadTag, expectHeadKey: releaseOnceShown });
 
-  setDataEnvironment({ receive, refusedPost, isHydrating: () => !!hydration });
+  setDataEnvironment({ receive, addForm, isHydrating: () => !!hydration });
 
   setRouterEnvironment({
     loadData: transferLoad,

@@ -12,7 +12,7 @@ import { transferLoad } from "../router/navigating/transfer-load.ts";
 import { setStoreEnvironment } from "../store/environment.ts";
 import { perRequest, sendEntry } from "./data/cache-entries.ts";
 import { recordResult } from "./data/record-result.ts";
-import { actionFor, refusedPost } from "./data/refused-posts.ts";
+import { addForm } from "./data/refused-posts.ts";
 import { hostMarkup } from "./markup/custom-element.ts";
 import { anyTagMarkup } from "./markup/element.ts";
 import { Markup, TextLeaf } from "./markup/leaves.ts";
@@ -85,7 +85,7 @@ export function prepareServer(): void {
     errorView: errorMarkup,
   });
 
-  setDataEnvironment({ perRequest, send: sendEntry, actionFor, refusedPost });
+  setDataEnvironment({ perRequest, send: sendEntry, addForm });
 
   setControllerEnvironment({ currentIncoming });
 }

@@ -2,7 +2,7 @@ import { hashKey, QueryClient } from "@tanstack/query-core";
 import { beginActivity } from "../../async/activity.ts";
 import { warn } from "../../diagnostics/report.ts";
 import { environment } from "../environment.ts";
-import { type CacheSlot, clearMemory, currentSlot, joinOtherTabs } from "./clear-cache.ts";
+import { type CacheSlot, currentSlot, joinOtherTabs } from "./clear-cache.ts";
 import { Entry } from "./entry.ts";
 import type { Storage } from "./storage.ts";
 
@@ -14,7 +14,7 @@ export class Cache {
   /** Whether a value has changed in this task. The calls that follow are likely its readers, running again. */
   hasJustChanged = false;
   private slot: CacheSlot;
-  private storage: Promise<Storage | undefined> | undefined;
+  private storage: Promise<Storage> | undefined;
   private isCleared = false;
 
   constructor(slot: CacheSlot) {
@@ -65,12 +65,9 @@ export class Cache {
   async withStorage<T>(use: (storage: Storage) => Promise<T>): Promise<T | undefined> {
     const endActivity = beginActivity();
     try {
-      this.storage ??= import("./storage.ts").then(({ openStorage }) =>
-        // Another tab's `clearCache` deletes the database. This one must not fill it again with the old user's data.
-        this.isCleared ? undefined : openStorage(() => this.isCleared || clearMemory()),
-      );
+      this.storage ??= import("./storage.ts").then(({ openStorage }) => openStorage());
       const storage = await this.storage;
-      return storage && !this.isCleared ? await use(storage) : undefined;
+      return this.isCleared ? undefined : await use(storage);
     } catch (error) {
       if (!this.isCleared) warn("cache-not-saved", error);
       return undefined;

@@ -42,12 +42,10 @@ export function clearHere(): Promise<void> {
 let otherTabs: BroadcastChannel | undefined;
 
 /** From now on, this tab's entries go when another tab of the app clears its cache. They share their cookies. */
-export function joinOtherTabs(): BroadcastChannel | undefined {
-  if (otherTabs || typeof document === "undefined" || typeof BroadcastChannel === "undefined")
-    return otherTabs;
+export function joinOtherTabs(): void {
+  if (otherTabs || typeof document === "undefined") return;
   otherTabs = new BroadcastChannel(storageName());
   otherTabs.addEventListener("message", clearMemory);
-  return otherTabs;
 }
 
 /**
@@ -55,7 +53,9 @@ export function joinOtherTabs(): BroadcastChannel | undefined {
  * is loaded afresh. The promise resolves once the persisted entries are gone too.
  */
 export function clearCache(): Promise<void> {
+  joinOtherTabs();
+  // First, so that what the other tabs load afresh is saved after the deletion.
   const cleared = clearHere();
-  joinOtherTabs()?.postMessage("clear");
+  otherTabs?.postMessage("clear");
   return cleared;
 }

@@ -1,8 +1,7 @@
 /** The status that an error carries, on itself or on its `response`, as HTTP clients have it. */
 function statusOf(error: unknown): number {
   const { status, response } = Object(error) as { status?: unknown; response?: { status?: unknown } };
-  const found = status ?? response?.status;
-  return typeof found === "number" ? found : 0;
+  return Number(status ?? response?.status);
 }
 
 /** Whether an error is the server's answer, such as a 404 or a redirect, and so no reason to ask again. */

@@ -13,14 +13,11 @@ export interface Storage {
   save(key: string, loaded: Loaded | undefined): Promise<unknown>;
 }
 
-/** `onDeleted` hears that some tab is deleting the database. */
-export async function openStorage(onDeleted: () => unknown): Promise<Storage> {
+export async function openStorage(): Promise<Storage> {
   const database = await openDB(storageName(), 1, {
     upgrade: (created) => void created.createObjectStore(STORE).createIndex(BY_AGE, "savedAt"),
-    blocking() {
-      database.close();
-      onDeleted();
-    },
+    // Some tab's `clearCache` is deleting it.
+    blocking: () => database.close(),
   });
   const expired = IDBKeyRange.upperBound(Date.now() - MAX_AGE_MS);
   for (const key of await database.getAllKeysFromIndex(STORE, BY_AGE, expired))

@@ -82,8 +82,8 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
     return rest;
   }
 
-  const isOnPageFromServer = !!environment?.actionFor || !!environment?.isHydrating?.();
-  const refused = endpoint && isOnPageFromServer ? environment!.refusedPost(untrack(target)) : undefined;
+  const posting = endpoint && environment?.addForm(target);
+  const refused = posting?.refused;
   if (refused) showFailure(refused.error, refused.names);
 
   async function send(element: HTMLFormElement, body: FormData, transaction: Transaction): Promise<unknown> {
@@ -99,10 +99,16 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
   }
 
   function onsubmit(event: SubmitEvent): void {
+    // A button that closes a dialog, or has an address of its own, does not mean this form's action.
+    if (event.defaultPrevented || event.submitter?.matches("[formaction], [formmethod=dialog i]")) return;
     event.preventDefault();
     if (untrack(() => state.pending)) return;
     const element = event.currentTarget as HTMLFormElement;
     const body = new FormData(element, event.submitter);
+    // A field that names the form in its `form` attribute is elsewhere, and its events do not come by.
+    for (const control of controlsOf(element)) {
+      if (control.hasAttribute("form")) control.addEventListener("input", oninput);
+    }
     isEdited = false;
     errors.value = messagesOf([]);
 
@@ -133,7 +139,7 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
       return {
         // Until the script is there, a form with no endpoint sends nothing, and so keeps what was typed.
         method: endpoint ? ("post" as const) : ("dialog" as const),
-        action: endpoint && environment?.actionFor?.(target()),
+        action: posting?.action?.(),
         enctype: "multipart/form-data" as const,
         onsubmit,
         oninput,

@@ -7,7 +7,7 @@ import { expect, mount, settled, test } from "oriel/testing";
 import { onTestFinished, vi } from "vitest";
 import { later, nextTask, set, watchWarnings } from "../../test-support/views.ts";
 import { clearMemory } from "../cache/clear-cache.ts";
-import { follow, slow } from "./readers.tsx";
+import { follow, slow } from "../../test-support/cache-readers.tsx";
 
 test("calls with one key share a request, and a stale entry is given at once and refreshed behind", async () => {
   const { read, requests } = slow();

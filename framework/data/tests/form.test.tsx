@@ -137,3 +137,93 @@ test("the warning for a signal of a prop names linked", () => {
   mount(() => <Editor text={title.value} />);
   expect(warnings.messages).toEqual(inDevelopment(expect.stringContaining("linked(() => prop)")));
 });
+
+test("a button that closes the form's dialog, or has its own address, does not run the form", async () => {
+  const run = vi.fn();
+  function Edit() {
+    const save = form(run);
+    return (
+      <dialog open>
+        <form {...save.attributes}>
+          <button formaction="/preview" />
+          <button formmethod="dialog" />
+        </form>
+      </dialog>
+    );
+  }
+  const dialog = mount(() => <Edit />).firstChild;
+  const [preview, cancel] = dialog.querySelectorAll("button");
+  dialog.addEventListener("submit", (event) => event.preventDefault(), { once: true });
+  preview.click();
+  cancel.click();
+  await settled();
+  expect([dialog.open, run.mock.calls.length]).toEqual([false, 0]);
+});
+
+test("a field outside its form loses its message on an edit, and is not reset after one", async () => {
+  const answers = [later(), later()];
+  const run = vi.fn().mockReturnValueOnce(answers[0].promise).mockReturnValueOnce(answers[1].promise);
+  function Row() {
+    const save = form(run, { reset: true });
+    return (
+      <div>
+        <form id="row" {...save.attributes} />
+        <input form="row" {...save.field("name")} />
+        {save.errors.name}
+      </div>
+    );
+  }
+  const view = mount(() => <Row />);
+  const [element, field] = view.firstChild.children;
+  element.requestSubmit();
+  await answers[0].reject(new HttpError(422, "Bad", { fields: { name: "Missing." } }));
+  expect(view.textContent).toBe("Missing.");
+  type(field, "first");
+  expect(view.textContent).toBe("");
+  element.requestSubmit();
+  type(field, "second");
+  await answers[1].resolve();
+  expect(field.value).toBe("second");
+});
+
+test("a reset reaches a bound signal, and a form may be made in a module", async () => {
+  const text = signal("");
+  const post = form(({ body }) => body, { reset: true });
+  const view = mount(() => (
+    <form {...post.attributes}>
+      <textarea bind:value={text} {...post.field("body")} />
+    </form>
+  ));
+  const field = view.querySelector("textarea");
+  type(field, "one\ntwo");
+  view.firstChild.requestSubmit();
+  await expect.poll(() => [post.result, field.value, text.value]).toEqual(["one\ntwo", "", ""]);
+});
+
+test("a field's own props and the form's state leave what is typed alone", async () => {
+  const answer = later();
+  const note = signal({ title: "saved", likes: 0 });
+  function Edit({ data }) {
+    const save = form(() => answer.promise);
+    return (
+      <form {...save.attributes}>
+        <input value={data.title} {...save.field("title")} />
+        <select value="a" {...save.field("kind")}>
+          <option>a</option>
+          <option>b</option>
+        </select>
+        <input type="checkbox" checked={!data.hidden} {...save.field("open")} />
+      </form>
+    );
+  }
+  const element = mount(() => <Edit data={note.value} />).firstChild;
+  const [title, kind, open] = element.children;
+  type(title, "typed");
+  kind.value = "b";
+  kind.dispatchEvent(new Event("change"));
+  open.click();
+  element.requestSubmit();
+  set(note, { title: "saved", likes: 1 });
+  await answer.reject(new HttpError(422, "Bad", { fields: { title: "No.", kind: "No.", open: "No." } }));
+  expect([title.value, kind.value, open.checked]).toEqual(["typed", "b", false]);
+});

@@ -1,7 +1,7 @@
 import { Route, Router } from "oriel/router";
 import { expect, mount, settled, test } from "oriel/testing";
 import { inDevelopment, watchWarnings } from "../../test-support/views.ts";
-import { author, bio, loadBio, loadByHelper, pageOfBio, unmarkedHelper } from "./loaders.ts";
+import { author, bio, loadBio, loadByHelper, pageOfBio, unmarkedHelper } from "../../test-support/loaders.ts";
 
 const Page = ({ data }) => <p>{String(data)}</p>;
 
@@ -18,7 +18,7 @@ const routes = {
 // Below its use, and calling itself.
 async function loadHere(request, depth = 1) {
   const name = await author();
-  return depth ? loadHere(request, depth - 1) : bio(name);
+  return depth ? loadHere(request, depth - 1) : bio(request.params.name ?? name);
 }
 
 test.for(Object.keys(routes))("a loader follows what it reads after an await: %s", async (name) => {

@@ -4,7 +4,7 @@ import { expect, settled, test } from "oriel/testing";
 import { onTestFinished, vi } from "vitest";
 import { inDevelopment, later, nextTask, watchWarnings } from "../../test-support/views.ts";
 import { clearMemory } from "../cache/clear-cache.ts";
-import { follow, slow } from "./readers.tsx";
+import { follow, slow } from "../../test-support/cache-readers.tsx";
 
 function useFakeTimers() {
   vi.useFakeTimers();
@@ -88,7 +88,7 @@ class Money {
 function family(age) {
   const parent = { children: [], age };
   parent.children.push({ parent }, { parent });
-  return Object.defineProperty(parent, "toJSON", { value: () => age });
+  return parent;
 }
 
 test.for([

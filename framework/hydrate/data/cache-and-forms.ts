@@ -1,6 +1,7 @@
 import { HttpError } from "../../controller/http-error.ts";
-import type { RefusedPost } from "../../data/environment.ts";
-import { refusalKey, withoutFormParam } from "../format/marks.ts";
+import type { Posting, RefusedPost } from "../../data/environment.ts";
+import { untrack } from "../../reactivity/untrack.ts";
+import { formSuffix, refusalKey, withoutFormParam } from "../format/marks.ts";
 import { hydration } from "../hydration.ts";
 import { decode } from "./decode.ts";
 import { pageData } from "./page-data.ts";
@@ -11,12 +12,20 @@ export function receive(key: string): unknown {
   return sent && decode(sent);
 }
 
-export function refusedPost(target: string): RefusedPost | undefined {
+function refusedPost(target: string): RefusedPost | undefined {
   const sent = receive(refusalKey(target)) as
     [string[], ...ConstructorParameters<typeof HttpError>] | undefined;
   if (!sent) return undefined;
   const [names, ...details] = sent;
   return { names, error: new HttpError(...details) };
+}
+
+const formCounts = /* @__PURE__ */ new Map<string, number>();
+
+export function addForm(target: () => string): Posting | undefined {
+  if (!hydration) return undefined;
+  const first = untrack(target);
+  return { refused: refusedPost(first + formSuffix(first, formCounts)) };
 }
 
 /** A page that answers a refused post has the address of the form's `action`. This gives it its own again. */

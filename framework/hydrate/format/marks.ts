@@ -46,6 +46,16 @@ export const TYPED_PROP = "$typed";
 /** On a field that holds such a value. Hydration keeps it, as it does what was typed in this page. */
 export const TYPED = "data-oriel-typed";
 
+/**
+ * What goes after a form's endpoint where a page has several for one address, as rows with a hidden id do. So a
+ * refusal is shown in the one that was sent. `counts` holds how many have come before.
+ */
+export function formSuffix(target: string, counts: Map<string, number>): string {
+  const earlier = counts.get(target) ?? 0;
+  counts.set(target, earlier + 1);
+  return earlier ? `#${earlier}` : "";
+}
+
 /** The key of a refused post's record: its error, and the names that it sent. */
 export const refusalKey = (target: string): string => `form ${target}`;
 

@@ -1,29 +1,37 @@
 import type { HttpError } from "../../controller/http-error.ts";
-import type { RefusedPost } from "../../data/environment.ts";
-import { FORM_PARAM, refusalKey, withoutFormParam } from "../../hydrate/format/marks.ts";
-import { currentScope, type RequestScope } from "../requests/request-scope.ts";
+import type { Posting, RefusedPost } from "../../data/environment.ts";
+import { FORM_PARAM, formSuffix, refusalKey, withoutFormParam } from "../../hydrate/format/marks.ts";
+import { untrack } from "../../reactivity/untrack.ts";
+import { copyFor, currentScope, type RequestScope } from "../requests/request-scope.ts";
 import { encode } from "./page-data.ts";
 
 interface Refusal {
   target: string;
   error: HttpError;
   typed: Map<string, string[]>;
+  /** Whether the page has its form. */
+  isShown: boolean;
 }
 
 export function noteRefusal(scope: RequestScope, refusal: Refusal): void {
   scope.copies.set(noteRefusal, refusal);
 }
 
-export function actionFor(target: string): string | undefined {
+const refusalIn = (scope: RequestScope | undefined): Refusal | undefined =>
+  scope?.copies.get(noteRefusal) as Refusal | undefined;
+
+function actionFor(target: string): string {
   const scope = currentScope();
+  const refusal = refusalIn(scope);
+  if (refusal?.target === target) refusal.isShown = true;
   const search = scope && withoutFormParam(new URL(scope.received.href).search);
   return `${search ? `${search}&` : "?"}${FORM_PARAM}=${encodeURIComponent(target)}`;
 }
 
 /** The error and the names travel with the page. What was typed goes only into the fields, and so no password does. */
-export function refusedPost(target: string): RefusedPost | undefined {
+function refusedPost(target: string): RefusedPost | undefined {
   const scope = currentScope();
-  const refusal = scope?.copies.get(noteRefusal) as Refusal | undefined;
+  const refusal = refusalIn(scope);
   if (refusal?.target !== target) return undefined;
   const { error } = refusal;
   const { status, message, fields, data } = error;
@@ -31,4 +39,16 @@ export function refusedPost(target: string): RefusedPost | undefined {
   scope!.render?.recorded.push(encode(refusalKey(target), [names, status, message, { fields, data }]));
   // A copy, since fields take their values out of it.
   return { error, names, typed: structuredClone(refusal.typed) };
+}
+
+export function addForm(target: () => string): Posting {
+  const scope = currentScope();
+  const first = untrack(target);
+  const suffix = scope
+    ? formSuffix(
+        first,
+        copyFor(scope, addForm, () => new Map<string, number>()),
+      )
+    : "";
+  return { refused: refusedPost(first + suffix), action: () => actionFor(target() + suffix) };
 }

@@ -68,8 +68,11 @@ export function createHandler(options: HandlerOptions): Handler {
     const name = nameFor(controllers.keys(), path);
     if (name) return answer(controllers.get(name)!, received, incoming, locals);
     if (path.startsWith("/api/")) throw new HttpError(404, "No controller has this path.");
+    // Not streamed, since the rest of a stream needs the script that this browser lacks.
     if (isFormPost(received))
-      return answerFormPost(scope, incoming, controllers, () => answerPage(scope, options));
+      return answerFormPost(scope, incoming, controllers, () =>
+        answerPage(scope, { ...options, stream: false }),
+      );
     return answerPage(scope, options);
   }
 

@@ -14,7 +14,7 @@ async function bioOfAuthor(): Promise<string> {
   return bio(name);
 }
 
-export const loadByHelper = (_request: RouteRequest): Promise<string[]> => Promise.all([bioOfAuthor()]);
+export const loadByHelper = (_request: RouteRequest): Promise<string> => bioOfAuthor();
 
 export const pageOfBio = {
   read: bio,
