@@ -26,6 +26,8 @@ export function handled<T>(promise: Promise<T>): Promise<T> {
 type LoaderRecord = [name: string, args: unknown[], loaded: Loaded];
 
 function followRecords(loader: RunningLoader, records: LoaderRecord[]): void {
+  // Only a server's page has records. Asking lets the minifier drop this from other apps.
+  if (!environment) return;
   const reader = readerFor(loader);
   for (const [name, args, loaded] of records) {
     const entry = currentCache().entry(name, args);
@@ -36,8 +38,9 @@ function followRecords(loader: RunningLoader, records: LoaderRecord[]): void {
 
 /** Reads an entry, by way of the page where there is a server. */
 async function read(entry: Entry): Promise<Loaded> {
-  const key = `cached ${entry.query.queryHash}`;
   const reader = currentReader();
+  if (!environment) return entry.read(reader);
+  const key = `cached ${entry.query.queryHash}`;
   const records = runningLoader()?.records as LoaderRecord[] | undefined;
   if (records) {
     // In the loader's own record, so that a value which is also its result is sent once.
@@ -45,10 +48,10 @@ async function read(entry: Entry): Promise<Loaded> {
     records.push([entry.name, entry.args, loaded]);
     return loaded;
   }
-  if (environment?.send) return environment.send(key, () => entry.read(reader));
+  if (environment.send) return environment.send(key, () => entry.read(reader));
 
   try {
-    const sent = !entry.loaded && (environment?.receive?.(key) as Loaded | undefined);
+    const sent = !entry.loaded && (environment.receive?.(key) as Loaded | undefined);
     if (sent) entry.seed(sent);
   } catch (error) {
     entry.noteFailure();

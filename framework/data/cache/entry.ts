@@ -215,7 +215,7 @@ export class Entry {
   /** An updater has found no value yet, and the one on its way was asked for before the change. */
   private reloadAfter({ transaction }: Write): void {
     const reload = (): void => void this.refetch();
-    if (transaction?.state === "open") transaction.written.add({ settleWrites: reload });
+    if (transaction) transaction.written.add({ settleWrites: reload });
     else reload();
   }
 

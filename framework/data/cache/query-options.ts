@@ -27,9 +27,10 @@ export function queryOptions(
   isOnServer: boolean,
 ): InfiniteQueryObserverOptions {
   const definition = definitions.get(name);
-  const { persist: _, retry = DEFAULT_RETRIES, gcTime, ...timing } = definition?.options ?? {};
+  const options = definition?.options ?? {};
+  const { retry = DEFAULT_RETRIES, gcTime } = options;
   return {
-    ...timing,
+    ...options,
     queryKey: [name, ...args],
     queryFn: (context) => runLoad(() => definition!.load(args, context.pageParam), context),
     initialPageParam: undefined,

@@ -105,10 +105,8 @@ export function form(run: (fields: any) => unknown, given?: object): Form<string
     if (untrack(() => state.pending)) return;
     const element = event.currentTarget as HTMLFormElement;
     const body = new FormData(element, event.submitter);
-    // A field that names the form in its `form` attribute is elsewhere, and its events do not come by.
-    for (const control of controlsOf(element)) {
-      if (control.hasAttribute("form")) control.addEventListener("input", oninput);
-    }
+    // The events of a field that is elsewhere, and names the form in its `form` attribute, do not come by.
+    for (const control of controlsOf(element)) control.addEventListener("input", oninput);
     isEdited = false;
     errors.value = messagesOf([]);
 

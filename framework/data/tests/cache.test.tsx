@@ -29,7 +29,11 @@ test.for([1, 2])("each test starts with an empty cache: %i", async (run) => {
 test("a reader runs again when the value changes and only then, and the load is not tracked", async () => {
   const other = signal(1);
   let title = "a";
-  const read = cached("dated", () => ({ title, at: new Date(0), other: other.value > 0 }));
+  const read = cached("dated", () => ({
+    title,
+    at: new Map([[1n, new Set([new Date(0)])]]),
+    other: other.value > 0,
+  }));
   const { seen } = follow(read);
   await settled();
   set(other, 2);
