@@ -59,6 +59,21 @@ test("a build prerenders it, with what its controller and its store's script gav
   expect(filesIn(join(built, "assets"), "").join()).not.toContain("server-only-text");
 });
 
+test("the app's own alias for `@` comes before the project's root", async () => {
+  const copy = copyApp(folder);
+  mkdirSync(join(copy, "src"));
+  writeFileSync(join(copy, "src/panel.tsx"), "export const Panel = () => <p>From the alias</p>;");
+  writeFileSync(join(copy, "main.ts"), 'import { App } from "./app.bio"; console.log(App);');
+  editFile(
+    copy,
+    "vite.config.ts",
+    "worker:",
+    'resolve: { alias: { "@": `${import.meta.dirname}/src` } }, worker:',
+  );
+  await command(copy, [process.execPath, VITE, "build"]);
+  expect(filesIn(join(copy, "dist/assets"), ".js").join()).toContain("From the alias");
+});
+
 test("a worker may be a .bio file, and have styled components in it", async () => {
   const copy = copyApp(folder);
   writeFileSync(join(copy, "main.ts"), 'import Counting from "./counter.bio?worker&inline"; new Counting();');

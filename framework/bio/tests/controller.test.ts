@@ -19,3 +19,7 @@ test.each(["a/b", "50%", "what?#", "Ёж 🦔", "a+b c", "(*)"])(
 test.each(["0", "/../users", "/%2e%2e/users"])("the path %j is refused", async (path) => {
   await expect(Notes.get(path)).rejects.toThrow("[oriel bad-call-path]");
 });
+
+test("`@config before` runs before each case", async () => {
+  await expect(Notes.get("/0", { headers: { "x-banned": "" } })).rejects.toMatchObject({ status: 403 });
+});

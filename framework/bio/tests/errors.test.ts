@@ -65,6 +65,7 @@ test.each([
   ["component <A c>§<style>a { color: ${this.c} }</style></A>", "live-style", "var()"],
   ["component <B /> component <A><B><p §slot={x} /></B></A>", "bio-misplaced", "fixed name"],
   ["store <A x={new Set()} @void f={async () => §this.x.add(1)} />", "bio-deep-write"],
+  ["async <A x={§await a} />", "bio-misplaced", "in the script"],
   ["component <A>日本 ${1 + §* 2}</A>", "syntax"],
   ["component <A>\n<p §className=a /></A>", "react-attribute"],
   ["component <A>caf§\uFFFD</A>", "not-utf-8"],

@@ -113,6 +113,12 @@ function checkMember({ modifier, name, value }: Member, kind: Kind, module: Modu
     throw refuse(`Vite makes public only the variables that start with ${listOf(envPrefixes!)}.`);
 }
 
+function refuseAwait(value: Value, { file }: Module): void {
+  if (!new Snippet(file, value, "expression").awaits) return;
+  const fix = "Give it a plain first value, and assign the result in the script.";
+  throw file.error(value.start, "bio-misplaced", "await", "in a member's value", fix);
+}
+
 /** `named` is `first` itself where there is no modifier. */
 function readMember(first: Attribute, named: Attribute | undefined, kind: Kind, module: Module): Member {
   const { modifier, store } =
@@ -129,6 +135,7 @@ function readMember(first: Attribute, named: Attribute | undefined, kind: Kind, 
     typeText: annotation?.text.trim(),
   };
   checkMember(member, kind, module);
+  if (value?.type === "code" && /\bawait\b/.test(module.textOf(value))) refuseAwait(value, module);
   return member;
 }
 

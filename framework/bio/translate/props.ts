@@ -39,16 +39,20 @@ export function propsType(instance: Instance, slots: Set<string>): { before: Cod
   };
 }
 
-/** The class that an attribute's text is converted to. */
-function classOf({ typeText, value }: Member, instance: Instance): string | undefined {
-  const first = value?.type === "code" ? instance.parse(value).expression : undefined;
-  const type =
-    typeText ??
-    (first?.type === "Literal" ? typeof first.value : value?.type === "text" ? "string" : first?.type);
-  if (/^(string|"[^"]*"(\s*\|\s*"[^"]*")*)$/.test(type ?? "")) return "String";
-  if (/\[\]$|^Array/.test(type ?? "")) return "Array";
-  if (/^\{|^ObjectExpression$/.test(type ?? "")) return "Object";
-  return type === "number" ? "Number" : type === "boolean" ? "Boolean" : undefined;
+/** For each class that an attribute's text may be converted to, how such a type or first value is written. */
+const CLASSES: [name: string, type: RegExp, value: RegExp][] = [
+  ["Array", /\[\]$|^(Readonly)?Array<|^(readonly\s+)?\[/, /^\[/],
+  ["Object", /^\{|^Record</, /^\{/],
+  ["String", /^(\|\s*)?(string$|["'])/, /^["'`]/],
+  ["Number", /^number$|^[-\d.\s|]+$/, /^-?\.?\d|^-?Infinity$/],
+  ["Boolean", /^boolean$/, /^(true|false)$/],
+];
+
+function classOf({ typeText, value }: Member, { module }: Instance): string | undefined {
+  const given = typeText?.replace(/\|\s*(undefined|null)\s*(?=\||$)/g, "").trim();
+  if (given) return CLASSES.find(([, type]) => type.test(given))?.[0];
+  if (value?.type !== "code") return value && "String";
+  return CLASSES.find(([, , first]) => first.test(module.textOf(value).trim()))?.[0];
 }
 
 /** For `@config tag`: a custom element that shows the component, and passes on its props and events. */
