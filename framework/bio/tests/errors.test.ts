@@ -66,6 +66,8 @@ test.each([
   ["component <B /> component <A><B><p §slot={x} /></B></A>", "bio-misplaced", "fixed name"],
   ["store <A x={new Set()} @void f={async () => §this.x.add(1)} />", "bio-deep-write"],
   ["async <A x={§await a} />", "bio-misplaced", "in the script"],
+  ["component <A><p --for(event of all) §--click(event.open) /></A>", "bio-bad-flag", "rename"],
+  ["component <A><p --for(event of all) §--click(a(); b(event)) /></A>", "bio-bad-flag", "rename"],
   ["component <A>日本 ${1 + §* 2}</A>", "syntax"],
   ["component <A>\n<p §className=a /></A>", "react-attribute"],
   ["component <A>caf§\uFFFD</A>", "not-utf-8"],

@@ -1,5 +1,6 @@
 import { isFunction, isJsx, literalOf, type Node, unwrap } from "../../compiler/analyse/ast.ts";
 import { type Code, js } from "../../compiler/code.ts";
+import type { SourceFile } from "../../compiler/source-file.ts";
 import type { Flag } from "./flags.ts";
 import { Snippet } from "./snippet.ts";
 import { standIn } from "./spans.ts";
@@ -27,8 +28,16 @@ function outcomesOf(expression: Node): Node[] {
   return (node.operator === "&&" ? [node.right] : [node.left, node.right]).flatMap(outcomesOf);
 }
 
+/** Under `--for(event of events)`, nobody could tell which `event` the code means. */
+function refuseHidden(flag: Flag, { freeNames }: Snippet, loopNames: string[], file: SourceFile): void {
+  const hidden = parametersOf(flag).find((name) => freeNames.has(name) && loopNames.includes(name));
+  if (!hidden) return;
+  const fix = `Its own \`${hidden}\` hides that of the \`--for\`: rename the loop's variable.`;
+  throw file.error(flag.start, "bio-bad-flag", flag.name.text, fix);
+}
+
 /** The function for code that would do nothing as a statement: a handler, a choice of them, or an error's view. */
-function translateValue(flag: Flag, { instance }: View): Code | undefined {
+function translateValue(flag: Flag, { instance, loopNames }: View): Code | undefined {
   let snippet: Snippet;
   try {
     snippet = instance.parse(flag.value!);
@@ -41,6 +50,7 @@ function translateValue(flag: Flag, { instance }: View): Code | undefined {
   const code = (): Code => instance.expression(flag.value!);
   if (isFunction(expression) || expression.type === "ObjectExpression") return code();
 
+  refuseHidden(flag, snippet, loopNames, instance.module.file);
   const seesParameter = parametersOf(flag).some((name) => freeNames.has(name));
   const isIdle = outcomes.every((one) => isName(one) || isFunction(one) || literalOf(one));
   if (flag.kind === "catch") {
@@ -64,11 +74,7 @@ function translateCode(flag: Flag, view: View): Code {
   const given = translateValue(flag, view);
   if (given) return given;
   const body = new Snippet(file, flag.value!, "statements");
-  const hidden = parametersOf(flag).find((name) => body.freeNames.has(name) && loopNames.includes(name));
-  if (hidden) {
-    const fix = `Its own \`${hidden}\` hides that of the \`--for\`: rename the loop's variable.`;
-    throw file.error(flag.start, "bio-bad-flag", flag.name.text, fix);
-  }
+  refuseHidden(flag, body, loopNames, file);
   const names = [...new Set(loopNames)].join(", ");
   // A row that goes by position may have another item by the time that the code goes on.
   if (body.awaits && names)
