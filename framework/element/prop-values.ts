@@ -8,11 +8,19 @@ import { accepts, defaultOf, fromAttribute, type Prop, toAttribute } from "./pro
 export const send = (host: Element, type: string, init: CustomEventInit): boolean =>
   runWithOwner(undefined, () => host.dispatchEvent(new CustomEvent(type, init)));
 
+export function wrongValue(tag: string, { name, type, values }: Prop, value: unknown): Error {
+  const expected = values?.join(" | ") ?? type!.name;
+  const given = typeof value === "string" ? JSON.stringify(value) : Object(value).constructor?.name;
+  return fault("bad-prop", tag, name, expected, given);
+}
+
 /** The props of one element. */
 export class PropValues {
   host: HTMLElement;
   definition: Definition;
   cells: Record<string, Cell<unknown>> = {};
+  /** The props that have been set, as a property or by an attribute. */
+  given = new Set<string>();
   /** Attributes whose next change is no news: it is a reflection, or a property has overtaken it. */
   echoes = new Set<string | false>();
   /** Until the view runs, values are initial ones: they send no event, and a constructor may write no attribute. */
@@ -36,13 +44,12 @@ export class PropValues {
   }
 
   set(prop: Prop, value: unknown): void {
-    const { name, type, values, event } = prop;
+    const { name, type, event } = prop;
+    this.given.add(name);
     if (type ? value == null : value === undefined) {
       value = runWithOwner(undefined, () => defaultOf(prop));
     } else if (!accepts(prop, value)) {
-      const expected = values?.join(" | ") ?? type!.name;
-      const given = typeof value === "string" ? JSON.stringify(value) : Object(value).constructor?.name;
-      return raise(fault("bad-prop", this.host.localName, name, expected, given), undefined);
+      return raise(wrongValue(this.host.localName, prop, value), undefined);
     }
     const previous = this.cells[name].current;
     if (Object.is(previous, value)) return;

@@ -19,8 +19,8 @@ import { adoptAnchor, adoptChildren, adoptTag, expectSpread } from "./nodes/tags
 import { firstMatches } from "./router/first-matches.ts";
 import { isScrollSettled, shareScrolling } from "./router/first-scroll.ts";
 
-/** Called when `boot` has found a server's HTML. Once the page is hydrated, these members find nothing to do. */
-export function prepareHydration(): void {
+/** What any view needs, also that of an element with no app around it. */
+function prepareViews(): void {
   setDomEnvironment({
     adoptTag,
     isAdopted: (element) => adopted.has(element),
@@ -35,9 +35,14 @@ export function prepareHydration(): void {
     transfer: takeResult,
   });
 
-  setAppEnvironment({ keepHeadTag, expectHeadKey: releaseOnceShown });
-
   setDataEnvironment({ receive, addForm, isHydrating: () => !!hydration });
+}
+
+/** Called when `boot` has found a server's HTML. Once the page is hydrated, these members find nothing to do. */
+export function prepareHydration(): void {
+  prepareViews();
+
+  setAppEnvironment({ keepHeadTag, expectHeadKey: releaseOnceShown });
 
   setRouterEnvironment({
     loadData: transferLoad,
@@ -56,5 +61,5 @@ export function hydrateStores(): void {
 
 /** Called when an app imports `oriel/element`, or defines an element. */
 export function hydrateElements(): void {
-  setElementEnvironment({ delayStart, hasServerView, adoptView });
+  setElementEnvironment({ delayStart: (instance) => delayStart(instance, prepareViews), hasServerView, adoptView });
 }

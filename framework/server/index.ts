@@ -1,7 +1,9 @@
+export { renderElement } from "./rendering/render-element.ts";
 export { renderToStream } from "./rendering/render-to-stream.ts";
 export { renderToString } from "./rendering/render-to-string.ts";
 export type {
   Renderable,
+  RenderedElement,
   RenderedPage,
   RenderOptions,
   RenderOutcome,

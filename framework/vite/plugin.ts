@@ -2,6 +2,7 @@ import type { Plugin } from "vite";
 import { stripTypesPlugin, translatePlugin } from "./bio/bio-plugin.ts";
 import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
+import { externalStandInsPlugin } from "./external-stand-ins.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
 import { manifestPlugin } from "./manifest/manifest-plugin.ts";
 import { mdxPlugins } from "./mdx/mdx-plugin.ts";
@@ -16,11 +17,14 @@ import type { PwaBuildOptions } from "./pwa/options.ts";
 import { pwaPlugin } from "./pwa/pwa-plugin.ts";
 import { testHooksPlugin } from "./test-hooks-plugin.ts";
 import { vitestPlugin } from "./vitest-plugin.ts";
+import { wrappersPlugin } from "./wrappers/wrappers-plugin.ts";
 
 /** The plugin's options. */
 export interface OrielOptions {
   /** Makes a build write `custom-elements.json`, or a file of the name given, for editors and Storybook. */
   customElements?: boolean | string;
+  /** Makes a library's build write typed components for its elements, in a module for each of these frameworks. */
+  wrappers?: readonly ("react" | "preact" | "vue")[];
   /** Whether to compile in the places that development warnings name. By default it follows Vite's mode. */
   development?: boolean;
   /** Makes `boot` adopt HTML that your own server has rendered. `server` and `prerender` turn it on. */
@@ -43,6 +47,7 @@ const ONLY_FOR_THE_APP = {
   prerender: false,
   pwa: false,
   server: false,
+  wrappers: [],
 } satisfies OrielOptions;
 
 /** Compiles Oriel's TSX, JSX and `.bio` files: `plugins: [oriel()]`. */
@@ -60,10 +65,12 @@ export function oriel(given: OrielOptions = {}): Plugin[] {
     ...mdxPlugins(options),
     ...stylesPlugins(options),
     standInsPlugin(options),
+    externalStandInsPlugin(options),
     ...(options.prerender ? [prerenderPlugin(options)] : []),
     externalPlugin(options.external, !!(options.server || options.prerender)),
     polyfillImportPlugin(),
     manifestPlugin(options.customElements),
+    wrappersPlugin(options.wrappers),
     options.pwa ? pwaPlugin(options.pwa, options.external, hasServer) : leftoverWorkerPlugin(),
     testHooksPlugin(),
     vitestPlugin(),

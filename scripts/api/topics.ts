@@ -20,6 +20,7 @@ const TOPICS: [start: string, title: string, link: string][] = [
   ["pwa/worker/config", "Runtime caching", "pwa.md#runtime-caching"],
   ["pwa/", "Installable and offline", "pwa.md"],
   ["controller/", "Controllers", "controllers.md"],
+  ["server/rendering/render-element", "Custom elements", "elements.md#on-other-servers"],
   ["server/rendering/", "Server rendering", "server-rendering.md"],
   ["server/", "Deploying a server", "deploying-a-server.md"],
   ["vite/external", "The router", "router.md#the-base-and-urls-that-are-not-the-apps"],

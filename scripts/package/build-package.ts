@@ -11,6 +11,8 @@ import { entries } from "./entries.ts";
 const FINGERPRINT = "dist/.fingerprint";
 /** TypeScript runs it by its path in package.json, so it is no entry. */
 const CONTENT_MAPPER = "bio/mapper/main";
+/** The plugin copies these into a library's build, so they are no entries either. */
+const WRAPPERS = ["wrappers/react", "wrappers/preact", "wrappers/vue"];
 const OUTPUTS = ["dist/browser", "dist/development", "dist/production", "dist/types"];
 
 function fingerprint(): string {
@@ -36,7 +38,7 @@ function isDependency(id: string, importer: string | undefined): boolean {
 async function bundle(mode: "development" | "production"): Promise<void> {
   await build({
     cwd: root,
-    input: [...entries().map(({ module }) => module), CONTENT_MAPPER]
+    input: [...entries().map(({ module }) => module), CONTENT_MAPPER, ...WRAPPERS]
       .map((module) => `framework/${module}.ts`)
       .filter((file) => existsSync(join(root, file))),
     platform: "neutral",

@@ -10,6 +10,12 @@ export function readPageData(target: ParentNode): void {
   pageData = new Map(Object.entries(JSON.parse(script?.textContent ?? "{}") as PageData));
 }
 
+/** Adds what an element has brought. Its values go first, since it is about to start. */
+export function addPageData(data: PageData): void {
+  pageData ??= new Map();
+  for (const [key, values] of Object.entries(data)) pageData.set(key, [...values, ...(pageData.get(key) ?? [])]);
+}
+
 /** For tests, which serve many pages in one document. */
 export function forgetPageData(): void {
   pageData = undefined;

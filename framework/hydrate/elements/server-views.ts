@@ -7,6 +7,7 @@ import { hydration } from "../hydration.ts";
 import { adopted } from "../nodes/attributes.ts";
 import { endOfRange } from "../nodes/node-index.ts";
 import { HydratingRange } from "../nodes/ranges.ts";
+import { beginLoneHydration, isBeingParsed, isInUnstartedView } from "./lone-elements.ts";
 import { waitingElements } from "./waiting-elements.ts";
 
 /** The view that a server has rendered for an element: its comments, and the styles before them. */
@@ -28,10 +29,21 @@ function serverViewOf({ host, definition }: Instance): ServerView | undefined {
 
 export const hasServerView = (instance: Instance): boolean => !!serverViewOf(instance);
 
-export function delayStart(instance: Instance): boolean {
+/** `prepare` is called before an element hydrates with no app around it. */
+export function delayStart(instance: Instance, prepare: () => void): boolean {
   const { host, root } = instance;
+  if (root || adopted.has(host)) return false;
+  if (isBeingParsed(host)) {
+    document.addEventListener("readystatechange", () => instance.connected(), { once: true });
+    return true;
+  }
+  if (!hasServerView(instance)) return false;
+  if (host.isConnected && beginLoneHydration(instance)) {
+    prepare();
+    return false;
+  }
   const isHydrationOver = !hydration && !!pageData;
-  if (root || isHydrationOver || adopted.has(host) || !hasServerView(instance)) return false;
+  if (isHydrationOver && !isInUnstartedView(host)) return false;
   waitingElements.set(host, () => instance.connected());
   return true;
 }

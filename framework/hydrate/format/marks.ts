@@ -17,6 +17,12 @@ export const RANGE_END = "]";
 /** On the script that holds the `PageData`. */
 export const DATA = "data-oriel";
 
+/** In its place, on the script that ends the view of an element from `renderElement`. */
+export const ELEMENT_DATA = "data-oriel-element";
+
+/** The key of that element's props. */
+export const ELEMENT_PROPS = "element props";
+
 /** On a template in the head that keeps the shell's tags which `<Head>` has displaced. */
 export const DISPLACED = "data-oriel-shell";
 

@@ -67,7 +67,7 @@ function storeEntries({ scope }: Render): Entry[] {
 }
 
 /** The script that holds the `PageData`, or nothing if there is none. */
-export function dataScript(render: Render): string {
+export function dataScript(render: Render, mark: string = DATA): string {
   const lists = new Map<string, string>();
   const entries = [...render.recorded, ...resourceEntries(render.resources), ...storeEntries(render)];
   for (const [key, json] of entries) {
@@ -76,5 +76,5 @@ export function dataScript(render: Render): string {
   if (!lists.size) return "";
   const members = Array.from(lists, ([key, list]) => `${JSON.stringify(key)}:[${list}]`);
   const json = escapeScript(`{${members.join()}}`, true);
-  return `<script type="application/json" ${DATA}${attribute("nonce", render.options.nonce)}>${json}</script>`;
+  return `<script type="application/json" ${mark}${attribute("nonce", render.options.nonce)}>${json}</script>`;
 }

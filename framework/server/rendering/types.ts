@@ -47,3 +47,13 @@ export interface StreamedPage extends RenderOutcome {
   /** The whole document, as UTF-8. Cancelling it ends the render. */
   stream: ReadableStream<Uint8Array>;
 }
+
+/** What `renderElement` resolves to. */
+export interface RenderedElement {
+  /** The whole element. */
+  html: string;
+  /** The element's attributes, for a framework that writes the tag itself. */
+  attributes: Record<string, string>;
+  /** The `<template>` that is then to be its first child. An element with no shadow root has none. */
+  template: { attributes: Record<string, string>; html: string } | undefined;
+}

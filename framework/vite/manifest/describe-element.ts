@@ -10,10 +10,14 @@ import {
 } from "../../compiler/analyse/ast.ts";
 import type { Name } from "../../compiler/analyse/names.ts";
 import { attributeName, FORM_PROPS, normaliseProp } from "../../element/prop-rules.ts";
+import type { WrappedProp } from "../../wrappers/link.ts";
 import { docComment } from "./doc-comment.ts";
 import type { Entries, Found, Sources } from "./sources.ts";
 
-type Field = ClassField & { attribute?: string | undefined; reflects?: boolean | undefined };
+/** The type of a prop that is a string, a number or a boolean, however it is narrowed. JSON leaves a symbol out. */
+export const PRIMITIVE: unique symbol = Symbol();
+
+export type Field = ClassField & { attribute?: string | undefined; reflects?: boolean | undefined; [PRIMITIVE]?: WrappedProp["type"] };
 type Named = { name: string; description?: string | undefined };
 
 const TYPE_NAMES = new Map([
@@ -33,6 +37,8 @@ const describedAs = (entry: Found): string | undefined =>
 const lastOfEach = <T extends Named>(items: T[]): T[] => [
   ...new Map(items.map((item) => [item.name, item])).values(),
 ];
+
+const primitiveOf = (name = ""): WrappedProp["type"] => (["string", "number", "boolean"] as const).find((type) => type === TYPE_NAMES.get(name));
 
 function typeText(type: Found | undefined): string {
   if (!type) return "unknown";
@@ -75,13 +81,13 @@ async function describeProp(name: string, entry: Found, sources: Sources): Promi
   const isObject = async (found: Found): Promise<boolean> =>
     (await sources.follow(found)).node.type === "ObjectExpression";
   const spec: Entries = (await isObject(entry)) ? await sources.entries(entry) : new Map([["type", entry]]);
-  const [values, value, event] = [spec.get("values"), spec.get("value"), spec.get("event")];
+  const [type, values, value, event] = ["type", "values", "value", "event"].map((key) => spec.get(key));
 
   const list = values && (await sources.follow(values));
   const union =
     list?.node.type === "ArrayExpression" &&
     list.node.elements.map((node) => textOf({ ...list, node: node! }));
-  const text = union ? union.join(" | ") : typeText(spec.get("type"));
+  const text = union ? union.join(" | ") : typeText(type);
   const attr = (await literal(spec.get("attr"), sources)) ?? attributeName(name);
   const made =
     value && isFunction(value.node) && value.node.expression
@@ -96,6 +102,7 @@ async function describeProp(name: string, entry: Found, sources: Sources): Promi
     default: made ? textOf(made) : implied,
     attribute: (attr as string) || undefined,
     reflects: !!(await literal(spec.get("reflect"), sources)) || undefined,
+    [PRIMITIVE]: type && primitiveOf((unwrap(type.node) as Name).name),
   };
   const eventName = await literal(
     event && (await isObject(event)) ? (await sources.entries(event)).get("type") : event,
@@ -117,6 +124,7 @@ function formFields(): Field[] {
       type: { text: TYPE_NAMES.get(type!.name)! },
       attribute: attr as string,
       reflects: reflect,
+      [PRIMITIVE]: primitiveOf(type!.name),
     };
   });
 }

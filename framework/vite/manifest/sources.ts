@@ -66,7 +66,11 @@ export class Sources {
     hops: number,
   ): Promise<Found | undefined> {
     const path = hops < MAX_HOPS && (await this.locate(specifier, importer.path));
-    if (!path) return undefined;
+    return path ? this.exported(path, name, hops) : undefined;
+  }
+
+  /** What a module exports under a name. */
+  async exported(path: string, name: string, hops = 0): Promise<Found | undefined> {
     const source = this.read(path);
     const local = ownExports(source.body).get(name);
     if (local) return this.follow({ node: local, source }, hops + 1);

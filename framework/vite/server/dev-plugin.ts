@@ -9,6 +9,7 @@ import { HttpError } from "../../controller/http-error.ts";
 import { nameFor } from "../../controller/names.ts";
 import type { Handler } from "../../server/handler/create-handler.ts";
 import { CONTROLLER_FILE, findControllerFiles } from "../controllers/files.ts";
+import { librariesOf } from "../libraries.ts";
 import { HANDLER, type HandlerModule, handlerModule } from "./handler-module.ts";
 import { handlerMiddleware } from "./middleware.ts";
 import { basePath, type ServerOptions } from "./options.ts";
@@ -78,10 +79,10 @@ export function serverDevPlugin(
   return {
     name: "oriel:server-dev",
     apply: "serve",
-    config: () => ({
+    config: ({ root = "" }) => ({
       ...(hasPages && { appType: "custom" }),
-      // Node itself would load the production build.
-      ssr: { noExternal: ["oriel"] },
+      // Node itself would load the production build, and for a library a second copy.
+      ssr: { noExternal: ["oriel", ...librariesOf(resolve(root))] },
     }),
     configureServer(server) {
       config = server.config;

@@ -1,0 +1,5 @@
+import { boot } from "oriel";
+import App from "./app.tsx";
+
+await boot(App);
+document.body.dataset.booted = "";

@@ -1,0 +1,3 @@
+import oriel from "oriel/vite";
+
+export default { plugins: [oriel({ server: !!process.env.SERVER })] };
