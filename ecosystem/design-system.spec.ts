@@ -1,7 +1,13 @@
 import { cpSync, readFileSync, realpathSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { command, copyApp, expect, serveFolder, test } from "../e2e/support/index.ts";
-import { closeAfterTest, closeServers, startNodeServer, startVite, VITE } from "../e2e/support/node-server.ts";
+import {
+  closeAfterTest,
+  closeServers,
+  startNodeServer,
+  startVite,
+  VITE,
+} from "../e2e/support/node-server.ts";
 import { extractExamples } from "../scripts/docs/extract-examples.ts";
 import { readText, root } from "../scripts/project.ts";
 
@@ -158,6 +164,7 @@ for (const [versions, replacements, frameworks] of [
       await expect(page.locator("i")).toHaveText(TITLE);
       await page.getByRole("textbox").fill("Typed early");
       await start();
+      // React hydrates in a later task, and leaves its keys on each node.
       await page.waitForFunction(() => Object.keys(document.querySelector("output")).length);
       await useWrappers(page);
       await expect(page.locator("shop-field")).toHaveJSProperty("value", "Typed early!");
@@ -178,7 +185,10 @@ for (const [versions, replacements, frameworks] of [
     });
 
     test("an element that is defined before the parser reaches it adopts its view too", async ({ page }) => {
-      const html = readFileSync(join(folder, "dist/plain.html"), "utf8").replace(/<script type="module".*/, "");
+      const html = readFileSync(join(folder, "dist/plain.html"), "utf8").replace(
+        /<script type="module".*/,
+        "",
+      );
       await page.goto(server.url);
       await page.evaluate(async (html) => {
         const cut = html.indexOf("<template");

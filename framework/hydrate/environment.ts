@@ -61,5 +61,9 @@ export function hydrateStores(): void {
 
 /** Called when an app imports `oriel/element`, or defines an element. */
 export function hydrateElements(): void {
-  setElementEnvironment({ delayStart: (instance) => delayStart(instance, prepareViews), hasServerView, adoptView });
+  setElementEnvironment({
+    delayStart: (instance) => delayStart(instance, prepareViews),
+    hasServerView,
+    adoptView,
+  });
 }

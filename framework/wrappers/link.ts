@@ -55,7 +55,9 @@ export class ElementLink {
     this.isWriting = true;
     try {
       for (const name in this.wrapped.props) {
-        const isKnown = before ? Object.is(before[name], props[name]) : this.hasStartedWith(name, props[name]);
+        const isKnown = before
+          ? Object.is(before[name], props[name])
+          : this.hasStartedWith(name, props[name]);
         if (!isKnown) Reflect.set(this.element, name, props[name]);
       }
     } finally {

@@ -19,7 +19,11 @@ export function wrap(react: React, wrapped: Wrapped): object {
     const { first, rest } = useElement(react, wrapped, props, ref);
     const others = isReact18 ? forReact18(rest) : { ...first.properties, ...rest };
     // The element may have reflected its props, or set its own attributes, before React hydrates it.
-    return react.createElement(wrapped.tag, { ...first.attributes, ...others, suppressHydrationWarning: true });
+    return react.createElement(wrapped.tag, {
+      ...first.attributes,
+      ...others,
+      suppressHydrationWarning: true,
+    });
   });
   return Object.assign(component, { displayName: wrapped.name });
 }

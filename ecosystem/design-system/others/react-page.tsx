@@ -23,7 +23,9 @@ export function Page({ shadows = [] }: { shadows?: any[] }) {
         hidden={false}
         count={count}
         signed={false}
-        {...(isChanged ? { items: [...ITEMS, { id: 2, title: "Cap" }] } : { items: ITEMS, stepSize: 2, locked: false })}
+        {...(isChanged
+          ? { items: [...ITEMS, { id: 2, title: "Cap" }] }
+          : { items: ITEMS, stepSize: 2, locked: false })}
         onCountChange={({ detail }) => {
           setCount(detail);
           hear(detail.toFixed());

@@ -13,7 +13,8 @@ export function readPageData(target: ParentNode): void {
 /** Adds what an element has brought. Its values go first, since it is about to start. */
 export function addPageData(data: PageData): void {
   pageData ??= new Map();
-  for (const [key, values] of Object.entries(data)) pageData.set(key, [...values, ...(pageData.get(key) ?? [])]);
+  for (const [key, values] of Object.entries(data))
+    pageData.set(key, [...values, ...(pageData.get(key) ?? [])]);
 }
 
 /** For tests, which serve many pages in one document. */

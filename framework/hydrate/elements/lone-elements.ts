@@ -35,6 +35,7 @@ function applyProps(instance: Instance, sent: Record<string, unknown>): void {
     const { current } = instance.cells[prop.name];
     const isItsAttribute = typeof current === "string" && current === toAttribute(prop, value);
     if (!instance.given.has(prop.name) || isItsAttribute) instance.set(prop, value);
+    else hydration!.isQuiet = true;
   }
 }
 
@@ -46,7 +47,7 @@ export function beginLoneHydration(instance: Instance): boolean {
   script.remove();
   const { [ELEMENT_PROPS]: sent, ...data } = JSON.parse(script.textContent) as PageData;
   addPageData(data);
-  applyProps(instance, decode(sent[0]) as Record<string, unknown>);
   if (!hydration) new Hydration();
+  applyProps(instance, decode(sent[0]) as Record<string, unknown>);
   return true;
 }

@@ -81,7 +81,12 @@ export async function renderElement<Element extends HTMLElement = HTMLElement>(
       if (!json) throw fault("unsendable-props", definition.tag, Object.keys(sent).join(", "));
       render.recorded.push([key, json]);
       const light = unsafeHTML == null ? escapeText(asText(children)) : asText(unsafeHTML);
-      return assemble(definition, serialise(render.block, markRange), dataScript(render, ELEMENT_DATA), light);
+      return assemble(
+        definition,
+        serialise(render.block, markRange),
+        dataScript(render, ELEMENT_DATA),
+        light,
+      );
     });
   } finally {
     render.end();

@@ -17,7 +17,11 @@ import type { Entries, Found, Sources } from "./sources.ts";
 /** The type of a prop that is a string, a number or a boolean, however it is narrowed. JSON leaves a symbol out. */
 export const PRIMITIVE: unique symbol = Symbol();
 
-export type Field = ClassField & { attribute?: string | undefined; reflects?: boolean | undefined; [PRIMITIVE]?: WrappedProp["type"] };
+export type Field = ClassField & {
+  attribute?: string | undefined;
+  reflects?: boolean | undefined;
+  [PRIMITIVE]?: WrappedProp["type"];
+};
 type Named = { name: string; description?: string | undefined };
 
 const TYPE_NAMES = new Map([
@@ -38,7 +42,8 @@ const lastOfEach = <T extends Named>(items: T[]): T[] => [
   ...new Map(items.map((item) => [item.name, item])).values(),
 ];
 
-const primitiveOf = (name = ""): WrappedProp["type"] => (["string", "number", "boolean"] as const).find((type) => type === TYPE_NAMES.get(name));
+const primitiveOf = (name = ""): WrappedProp["type"] =>
+  (["string", "number", "boolean"] as const).find((type) => type === TYPE_NAMES.get(name));
 
 function typeText(type: Found | undefined): string {
   if (!type) return "unknown";

@@ -37,22 +37,22 @@ async function describeModule(source: Source, path: string, sources: Sources): P
   return { kind: "javascript-module", path, declarations, exports };
 }
 
-const pathIn = ({ environment }: Bundler, file: string): string => normalizePath(relative(environment.config.root, file));
+const pathIn = ({ environment }: Bundler, file: string): string =>
+  normalizePath(relative(environment.config.root, file));
 
 /** Reads a build's own modules, and warns of what cannot be read from them. */
 export function sourcesOf(bundler: Bundler): Sources {
-      return new Sources(
-        async (specifier, importer) => {
-          const id = (await bundler.resolve(specifier, importer))?.id;
-          return id && isOwnScript(id) ? id : undefined;
-        },
-        ({ node, source }) => {
-          const line = source.text.slice(0, node.start).split("\n").length;
-          const text = source.text.slice(node.start, node.end);
-          bundler.warn(explain("manifest-unknown", [text, `${pathIn(bundler, source.path)}:${line}`]));
-        },
-      );
-
+  return new Sources(
+    async (specifier, importer) => {
+      const id = (await bundler.resolve(specifier, importer))?.id;
+      return id && isOwnScript(id) ? id : undefined;
+    },
+    ({ node, source }) => {
+      const line = source.text.slice(0, node.start).split("\n").length;
+      const text = source.text.slice(node.start, node.end);
+      bundler.warn(explain("manifest-unknown", [text, `${pathIn(bundler, source.path)}:${line}`]));
+    },
+  );
 }
 
 /** Writes a Custom Elements Manifest of the elements that a build's own modules make. */

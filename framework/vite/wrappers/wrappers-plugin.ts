@@ -9,7 +9,9 @@ import { wrapperModule, wrapperTypes } from "./wrapper-source.ts";
 
 /** Code that declares `$wrappers`. It is copied in, since a library may have bundled Oriel. */
 async function bundleRuntime(framework: WrapperFramework): Promise<string> {
-  const entry = fileURLToPath(new URL(`../../wrappers/${framework}${extname(import.meta.url)}`, import.meta.url));
+  const entry = fileURLToPath(
+    new URL(`../../wrappers/${framework}${extname(import.meta.url)}`, import.meta.url),
+  );
   const [{ output }] = (await build({
     configFile: false,
     publicDir: false,
