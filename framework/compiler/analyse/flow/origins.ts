@@ -149,11 +149,10 @@ export class Origins {
     this.seen.set(binding, depths.add(depth));
     this.holders.add(binding);
 
-    if (!isReplacedBefore(binding, name)) this.traceTarget(binding.id, depth, binding);
-    for (const use of binding.references) {
-      if (isAssigned(use)) this.traceTarget(use, depth, binding);
-      else if (depth) this.traceContainer(putInto(use), depth, binding);
-    }
+    const { targets, stored } = writesTo(binding, this.scopes);
+    if (!isReplacedBefore(binding, targets, name)) this.traceTarget(binding.id, depth, binding);
+    for (const target of targets) this.traceTarget(target, depth, binding);
+    if (depth) this.traceContainer(stored, depth, binding);
   }
 
   /** Follows a name, perhaps in a pattern, to what is assigned to it. */
@@ -201,15 +200,21 @@ const returnsFresh = memoised((fn: FunctionNode, scopes): boolean => {
   return !fn.async && !fn.generator && resultsOf(fn).every(isFresh);
 }, false);
 
+/** The uses of a variable that assign to it, and the values that others store in it. A large view has many uses. */
+const writesTo = memoised(({ references }: Binding): { targets: Node[]; stored: Node[] } => ({
+  targets: references.filter(isAssigned),
+  stored: references.filter((use) => !isAssigned(use)).flatMap(putInto),
+}));
+
 /** Whether a parameter has certainly been given another value by this use: `items = [...items]`. */
-function isReplacedBefore({ kind, id, references }: Binding, use: Node): boolean {
+function isReplacedBefore({ kind, id }: Binding, targets: Node[], use: Node): boolean {
   const replaces = (target: Node): boolean => {
     const assignment = target.parent!;
     if (assignment.type !== "AssignmentExpression" || assignment.operator !== "=") return false;
     const isUnconditional = assignment.parent!.parent === enclosingFunction(id)?.body;
     return assignment.left === target && isUnconditional && assignment.end <= use.start;
   };
-  return kind === "parameter" && references.some(replaces);
+  return kind === "parameter" && targets.some(replaces);
 }
 
 /** What this use of a container stores in it: `list.push(item)`, `groups[key] = item`. */
