@@ -91,7 +91,8 @@ test("the development server compiles a package's .bio files, and finds at once 
     "node_modules/kit/index.js": 'export { Chip } from "./chip.bio";',
     "node_modules/kit/chip.bio": styled("Chip"),
     "node_modules/kit/card.bio": styled("Card"),
-    "app.bio": 'import { Page } from "@/page.bio";\nexport app <App><Page /></App>',
+    "app.bio": 'import "./globs.tsx";\nimport { Page } from "@/page.bio";\nexport app <App><Page /></App>',
+    "globs.tsx": 'export const View = () => <input prop:files={import.meta.glob("./*.txt")} />;',
     "page.bio": `import { Chip } from "kit";\nimport { Card } from "kit/card.bio";
       export component <Page><Chip /><Card /></Page>`,
   };
@@ -103,6 +104,9 @@ test("the development server compiles a package's .bio files, and finds at once 
   for (const name of ["Chip", "Card"]) await expect(page.getByText(name)).toHaveCSS("order", "1");
   await expect(page).toHaveTitle("First is Ada");
   expect(loads).toBe(1);
+  // Nor does it give out a controller's text, as it does other files that it has no use for.
+  const asked = await fetch(new URL("users.controller.bio", page.url()));
+  expect([asked.status, (await asked.text()).includes("Ada")]).toEqual([403, false]);
 });
 
 test("a saved file is swapped in, and members keep their values", async ({ page, pageErrors }) => {

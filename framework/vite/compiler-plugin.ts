@@ -43,7 +43,8 @@ export function compilerPlugin(options: OrielOptions): Plugin {
       optimizeDeps: {
         // The scan does not see the imports that the compiler adds, and a late find would reload the page.
         exclude: ["oriel"],
-        rolldownOptions: { transform: { jsx: "preserve" } },
+        // The scan fails on JSX that is preserved in a file with `import.meta.glob`.
+        rolldownOptions: { transform: { jsx: { importSource: "oriel", throwIfNamespace: false } } },
       },
     }),
 

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { normalizePath, type Plugin, type ResolvedConfig } from "vite";
+import { type Connect, normalizePath, type Plugin, type ResolvedConfig } from "vite";
 import { ENDPOINTS_SUFFIX } from "../../bio/translate/controller.ts";
 import { patternOf } from "../../controller/names.ts";
 import { explain } from "../../diagnostics/explain.ts";
+import { decode } from "../../router/urls/url-rules.ts";
 import { SCRIPT } from "../modules.ts";
 import { basePath, type ServerOptions } from "../server/options.ts";
 import type { Description } from "./describe.ts";
@@ -35,6 +36,14 @@ function bioClientModule(controllers: Description[], base: string): string {
   );
   return ['import { remoteClient } from "oriel/controller-internal";', ...lines, ""].join("\n");
 }
+
+/** Vite takes a `.bio` file for a module only with `?import`, and would otherwise send it as it is. */
+const refuseControllerText: Connect.NextHandleFunction = ({ url = "" }, response, next) => {
+  const [path, query = ""] = url.split("?");
+  const isText = /\.controller\.bio\/*$/i.test(decode(path)) && !new URLSearchParams(query).has("import");
+  if (isText) response.writeHead(403).end("A controller stays on the server.");
+  else next();
+};
 
 /** Gives browser code a client in place of each controller file. */
 export function controllerClientPlugin(options: ServerOptions | undefined): Plugin {
@@ -113,6 +122,7 @@ export function controllerClientPlugin(options: ServerOptions | undefined): Plug
       // The server's build, which runs inside the client's, has no say here.
       if (!resolved.build.ssr) config = resolved;
     },
+    configureServer: ({ middlewares }) => void middlewares.use(refuseControllerText),
     load,
     transform,
     generateBundle,
