@@ -13,6 +13,8 @@ export interface CompileOptions {
   filename: string;
   /** Adds the places that development warnings name. */
   development?: boolean;
+  /** Adds calls of the inspector, whose import the Vite plugin adds. */
+  inspected?: boolean;
   /** The local names of imports that are known to be components. */
   importedComponents?: ReadonlySet<string> | undefined;
   /** By default "browser". */
@@ -54,6 +56,7 @@ export function compile(source: string, options: CompileOptions): Compiled {
   const scopes = new Scopes(program, file, options.importedComponents);
   const context = new Context(file, scopes, development, target);
 
+  context.isInspected = !!options.inspected;
   const styles = findStyles(program, file, scopes, development);
   file.scopeAttributes = scopeAttributes(styles, scopes);
   const styleImports = importStyles(program, styles, options.shadowSheets ?? [], context);

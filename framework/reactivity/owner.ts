@@ -1,4 +1,5 @@
 import type { Link } from "alien-signals/system";
+import { inspection } from "../diagnostics/inspection.ts";
 import { fault } from "../diagnostics/report.ts";
 import { DISPOSED } from "./flags.ts";
 import { dropDependencies, type GraphNode } from "./graph.ts";
@@ -41,6 +42,7 @@ export class Owner implements GraphNode {
     this.parent = parent;
     if (this.previousSibling) this.previousSibling.nextSibling = this;
     if (parent) parent.lastChild = this;
+    if (__DEV__) inspection.recorder?.ownerMade(this);
   }
 
   /** Disposes the children and then runs the cleanups, each last first. */

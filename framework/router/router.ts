@@ -1,4 +1,5 @@
 import { hold } from "../async/gates/gate.ts";
+import { inspection } from "../diagnostics/inspection.ts";
 import { fault, warn } from "../diagnostics/report.ts";
 import { onMount } from "../dom/components/mount.ts";
 import { isShown } from "../dom/placement.ts";
@@ -76,6 +77,7 @@ export function Router(props: RouterProps): View {
     return slot(() => props.children);
   });
   if (__DEV__) {
+    inspection.recorder?.routerMade(router);
     places.set(router, owner);
     onMount(() => {
       const shown = host.routers.filter((one) => isShown(places.get(one)));

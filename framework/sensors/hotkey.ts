@@ -22,7 +22,7 @@ function isForField(event: KeyboardEvent): boolean {
     : target.matches?.("select,:read-write") && event.key !== "Escape";
 }
 
-function matcher(keys: string): (event: KeyboardEvent) => boolean {
+export function matcher(keys: string): (event: KeyboardEvent) => boolean {
   const isApple = /Mac|iP/.test(globalThis.navigator?.platform);
   // The key itself may be a plus sign.
   const held = keys.toLowerCase().split(/\+(?!$)/);

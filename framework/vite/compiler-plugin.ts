@@ -7,6 +7,7 @@ import { stripTypesPlugin } from "./bio/bio-plugin.ts";
 import { originals } from "./bio/originals.ts";
 import { checkEncoding } from "./html-elements.ts";
 import { ImportedComponents } from "./imported-components.ts";
+import { isInspected } from "./inspector/options.ts";
 import { SCRIPT, withFullPath } from "./modules.ts";
 import type { OrielOptions } from "./plugin.ts";
 import { outlinesFor } from "./styles/style-outlines.ts";
@@ -73,6 +74,7 @@ export function compilerPlugin(options: OrielOptions): Plugin {
           const { code: compiled, map } = compile(code, {
             filename: normalizePath(relative(config.root, path)),
             development,
+            inspected: isInspected(options.inspector, config, this.environment.config.consumer),
             target,
             shadowSheets,
             original: originals.get(path),

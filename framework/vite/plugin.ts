@@ -4,6 +4,8 @@ import { compilerPlugin } from "./compiler-plugin.ts";
 import { type ExternalOption, externalPlugin } from "./external.ts";
 import { externalStandInsPlugin } from "./external-stand-ins.ts";
 import { withHotReload } from "./hot/hot-plugin.ts";
+import { inspectorPlugin } from "./inspector/inspector-plugin.ts";
+import type { InspectorOptions } from "./inspector/options.ts";
 import { manifestPlugin } from "./manifest/manifest-plugin.ts";
 import { mdxPlugins } from "./mdx/mdx-plugin.ts";
 import { polyfillImportPlugin } from "./polyfill-import.ts";
@@ -29,6 +31,8 @@ export interface OrielOptions {
   development?: boolean;
   /** Makes `boot` adopt HTML that your own server has rendered. `server` and `prerender` turn it on. */
   hydrate?: boolean;
+  /** The inspector that the development server adds to each page. `false` turns it off. */
+  inspector?: boolean | InspectorOptions;
   /** The file whose default export is the app, for a server to render. By default the one that is given to `boot`. */
   app?: string;
   /** Paths below the base that the router and the service worker leave alone, beside `/api/*` and `public/`. */
@@ -61,6 +65,7 @@ export function oriel(given: OrielOptions = {}): Plugin[] {
     translatePlugin(),
     ...(isStorybook ? controllerPlugins(given) : serverPlugins(options)),
     ...withHotReload(compilerPlugin(options)),
+    inspectorPlugin(options.inspector),
     stripTypesPlugin(),
     ...mdxPlugins(options),
     ...stylesPlugins(options),

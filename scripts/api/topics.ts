@@ -24,6 +24,7 @@ const TOPICS: [start: string, title: string, link: string][] = [
   ["server/rendering/", "Server rendering", "server-rendering.md"],
   ["server/", "Deploying a server", "deploying-a-server.md"],
   ["vite/external", "The router", "router.md#the-base-and-urls-that-are-not-the-apps"],
+  ["vite/inspector/", "The inspector", "inspector.md#options"],
   ["vite/prerender/", "Prerendering", "server-rendering.md#prerendering"],
   ["vite/pwa/", "Installable and offline", "pwa.md#options"],
   ["vite/server/", "Deploying a server", "deploying-a-server.md#options"],

@@ -1,10 +1,11 @@
-// npm run docs:screenshot: takes the README's picture, of the todo list in two tabs of one browser.
+// npm run docs:screenshot: takes the README's picture, of the todo list in two tabs of one browser, and the inspector's.
 import { join } from "node:path";
 import { chromium } from "playwright";
 import { build, preview } from "vite";
 import { launchOptions } from "../browser.ts";
 import { buildPackage } from "../package/build-package.ts";
 import { root } from "../project.ts";
+import { photographInspector } from "./inspector-screenshot.ts";
 
 const TAB = { width: 540, height: 420 };
 const STYLE = "body { margin: 0 } div { display: inline-flex; gap: 12px } img { border: 1px solid #ccc }";
@@ -39,6 +40,8 @@ try {
   const sheet = await browser.newPage();
   await sheet.setContent(`<style>${STYLE}</style><div>${images}</div>`);
   await sheet.locator("div").screenshot({ path: join(root, "docs/todo-list.png"), omitBackground: true });
+
+  await photographInspector(browser, example);
 } finally {
   await browser.close();
   await server.close();

@@ -6,6 +6,7 @@ import { beforeAll, expect, test } from "vitest";
 import { readText, root } from "../project.ts";
 
 const REGION = 'import { Region } from "./region.ts";';
+const INSPECTOR = 'export { stores } from "../inspector/recording/parts.ts";';
 const SETTER = 'import { setDomEnvironment } from "../dom/environment.ts"; setDomEnvironment({});';
 
 /** A file in framework/, its code, and the rule that it breaks, if any. */
@@ -28,6 +29,10 @@ const CASES = [
   ["router/condition.ts", "export function f(a) { if ((a.b = a.c)) a.d(); }", "no-assignment-as-value"],
   ["router/chained.ts", "export function f(a) { a.b = a.c = 1; }", "no-assignment-as-value"],
   ["router/comma.ts", "export const f = (a) => (a.b(), a.c);", "no-sequences"],
+  ["dom/inspecting.ts", INSPECTOR, "no-restricted-imports"],
+  ["router/inspecting.ts", INSPECTOR, "no-restricted-imports"],
+  ["inspector/recording/value.ts", 'export { cores } from "../../store/core.ts";', "no-restricted-imports"],
+  ["inspector/recording/type.ts", 'export type { Core } from "../../store/core.ts";'],
   ["router/plain.ts", "export const f = (a) => { for (a.i = 0; a.i; a.i += 2) a.on(() => (a.b = 1)); };"],
 ];
 

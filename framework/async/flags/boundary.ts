@@ -1,3 +1,4 @@
+import { inspection } from "../../diagnostics/inspection.ts";
 import { createText, isElement, nodesOf } from "../../dom/block.ts";
 import { blueprint, build, Region, toBlock } from "../../dom/region.ts";
 import { afterFlush } from "../../reactivity/after-flush.ts";
@@ -101,10 +102,11 @@ export class Boundary extends Region implements HasProgress {
     whenTrue(gate, isDue, () => {
       this.admitted.value = true;
     });
-    if (__DEV__)
-      runWithOwner(gate, () =>
-        warnIfSlow(this.name, () => (this.admitted.value || this.hasFailed() ? [] : this.waitsFor())),
-      );
+    if (__DEV__) {
+      const waitsFor = (): string[] => (this.admitted.value || this.hasFailed() ? [] : this.waitsFor());
+      const title = $fallback ? `The $fallback of ${this.name}` : this.name;
+      runWithOwner(gate, () => warnIfSlow(this.name, waitsFor, title));
+    }
   }
 
   waitsFor(): string[] {
@@ -186,7 +188,11 @@ export function boundary(readers: FlagReaders, make: () => unknown, name = "a fl
       if (readers.$defer) region.deferred = deferral(readers.$defer, region, !!readers.$await?.());
       watch(() => {
         void region.rebuilds.value;
-        if (region.deferred && !region.deferred.started.value) return;
+        if (region.deferred && !region.deferred.started.value) {
+          // No warning that it is slow: a view may rightly never come into sight.
+          if (__DEV__) inspection.recorder?.gateMade(name, () => region.waitsFor());
+          return;
+        }
         try {
           untrack(() => region.begin(make));
         } catch (error) {

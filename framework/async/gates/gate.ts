@@ -1,3 +1,4 @@
+import { inspection } from "../../diagnostics/inspection.ts";
 import { warn } from "../../diagnostics/report.ts";
 import type { Placement } from "../../dom/placement.ts";
 import { afterFlush } from "../../reactivity/after-flush.ts";
@@ -76,8 +77,9 @@ export function hold(stage: () => Stage, name: () => string): void {
   onCleanup(() => set("ready"));
 }
 
-/** Development only: warns if `waitsFor` still names something after ten seconds. */
-export function warnIfSlow(name: string, waitsFor: () => string[]): void {
+/** Development only: warns if `waitsFor` still names something after ten seconds. The inspector shows `title`. */
+export function warnIfSlow(name: string, waitsFor: () => string[], title = name): void {
+  inspection.recorder?.gateMade(title, waitsFor);
   const timer = setTimeout(() => {
     const names = untrack(waitsFor);
     if (names.length) warn("slow-gate", name, names.join(", "));

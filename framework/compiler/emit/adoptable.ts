@@ -21,6 +21,7 @@ import { asFunction, type Built } from "./built.ts";
 import { emitChild } from "./children.ts";
 import type { Context } from "./context.ts";
 import { isLikelyText } from "./holes.ts";
+import { noteElement } from "./inspection.ts";
 import { emitJsx } from "./jsx.ts";
 import { printValue } from "./print.ts";
 
@@ -71,6 +72,7 @@ class Walk {
     isPlaced ||= isCustomTag(element.name) || ownNamespace(element.name) !== HTML;
     let found = path.length ? undefined : this.find(element.name, path);
     const variable = (): string => (found ??= this.find(element.name, path));
+    if (context.isInspected) bindings.walk.push(noteElement(variable(), element, context));
 
     childrenOf(element).forEach((child, index) => {
       if (child.kind === "text") return;

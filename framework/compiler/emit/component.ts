@@ -17,6 +17,7 @@ import { type Code, join, js } from "../code.ts";
 import { afterParameters, bindProps, emitBody, propsOf, shadowsDefaults } from "./body.ts";
 import { asBlock, block } from "./built.ts";
 import type { Context, Replacement } from "./context.ts";
+import { noteComponent } from "./inspection.ts";
 import { bindPattern, flushPending, type Pending } from "./live-names.ts";
 import { print } from "./print.ts";
 import { emitResult, replaceReturns } from "./result.ts";
@@ -116,7 +117,7 @@ function emitParts(fn: FunctionNode, context: Context): FunctionParts {
     parameter = context.fresh("props");
     bindPattern(props, { read: parameter }, "props", context, pending);
   }
-  const prologue = flushPending(pending);
+  const prologue = [...noteComponent(fn, context), ...flushPending(pending)];
   if (fn.async && props) copyAssignedProps(props, prologue, context);
 
   const ownReads = new Map<Node, Replacement>();

@@ -92,6 +92,8 @@ export class Context {
   scopes: Scopes;
   development: boolean;
   target: Target;
+  /** Whether the code reports to the inspector. */
+  isInspected = false;
   at: Position = { live: new Map(), laterUses: new Map(), once: false, row: undefined, prop: undefined };
   /** Where the emitter last was, for the report of a failure. */
   offset = 0;

@@ -15,6 +15,7 @@ import { asFunction, type Built } from "./built.ts";
 import { emitChild } from "./children.ts";
 import type { Context } from "./context.ts";
 import { isLikelyText } from "./holes.ts";
+import { noteTemplate } from "./inspection.ts";
 import { emitJsx } from "./jsx.ts";
 import { printValue } from "./print.ts";
 
@@ -134,7 +135,7 @@ export function emitElement(written: TemplateElement, context: Context): Built {
   const template = isSharedTag(root.name)
     ? context.template("sharedTemplate", shape, layout.shape(root, SVG, SVG))
     : context.template(actsWhenCreated(root) ? "inertTemplate" : "template", shape);
-  const clone: Code = [{ origin: root.tag.node.start }, `${template}()`];
+  const clone = noteTemplate([{ origin: root.tag.node.start }, `${template}()`], root, context);
   const result = (element: Code): Code =>
     /^(title|meta|link|base)$/.test(root.name) ? context.call("headTag", element) : element;
   if (!layout.needsCode(root)) return { setup: [], value: result(clone) };

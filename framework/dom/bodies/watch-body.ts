@@ -1,3 +1,4 @@
+import { inspection } from "../../diagnostics/inspection.ts";
 import { nameOf } from "../../diagnostics/report.ts";
 import { type RunningBody, setRunningBody, warnOfStaleRead } from "../../reactivity/stale-reads.ts";
 import type { Block } from "../block.ts";
@@ -14,13 +15,17 @@ export function watchBody<Props>(
 ): Block {
   const running: RunningBody = {};
   const outer = setRunningBody(running);
+  const recorded = inspection.recorder?.bodyEntered(body, props);
+  let block: Block | undefined;
   try {
     const view = body(props!);
     const place = running.hasUnmarkedRead && placeOf(view);
     if (place) warnOfStaleRead(`The function around ${place}`);
     else if (running.hasUnmarkedRead && props) warnOfStaleRead(nameOf(body));
-    return toBlock(view);
+    block = toBlock(view);
+    return block;
   } finally {
+    recorded?.leave(block);
     setRunningBody(outer);
   }
 }

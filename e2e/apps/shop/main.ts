@@ -1,0 +1,4 @@
+import { boot } from "oriel";
+import App from "./app.tsx";
+
+await boot(App);
