@@ -83,14 +83,14 @@ async function tour(page, conduit, check) {
   await link(page, "Sign up").click();
   await expect(heading(page)).toHaveText("Sign up");
   await submit(page, "Sign up", { Username: "demo", Email: "writer@example.com", Password: PASSWORD });
-  await expect(page.getByLabel("Username")).toHaveAccessibleDescription("That username is taken.");
+  await expect(page.getByLabel("Username")).toHaveAccessibleDescription("username has already been taken");
   await expect(page.getByLabel("Username")).toBeFocused();
   await expect(page.getByLabel("Email")).toHaveValue("writer@example.com");
   await check();
   await submit(page, "Sign up", { Username: "writer", Password: PASSWORD });
   await expect(titles(page)).toHaveCount(3);
   await button(page, "Favorite (0)").click();
-  await expect(button(page, "Favorite (1)")).toHaveAttribute("aria-pressed", "true");
+  await expect(button(page, "Unfavorite (1)")).toContainClass("btn-primary");
   await check();
 
   await link(page, "demo").click();
@@ -106,13 +106,15 @@ async function tour(page, conduit, check) {
   await submit(page, "Publish", {
     "Article Title": "茶碗蒸し",
     "Write your article": body,
-    Tags: "eggs, a/b",
+    "Enter tags": "eggs, a/b",
   });
-  await expect(page.getByLabel("this article about")).toHaveAccessibleDescription("Say what it is about.");
+  await expect(page.getByLabel("this article about")).toHaveAccessibleDescription(
+    "description can't be blank",
+  );
   await expect(page.getByLabel("Write your article")).toHaveValue(body);
   await check();
   await submit(page, "Publish", { "this article about": "Custard" });
-  await expect(page).toHaveTitle("茶碗蒸し · Conduit");
+  await expect(page).toHaveTitle("茶碗蒸し");
   await expect(page.locator(".article-content strong")).toHaveText("Burnt");
   await expect(page.locator(".article-content :is(img, [href^=javascript])")).toHaveCount(0);
   await submit(page, "Post Comment", { "Write a comment": "First" });
@@ -125,7 +127,7 @@ async function tour(page, conduit, check) {
   await expect(page.getByLabel("Write your article")).toHaveValue(body);
   await submit(page, "Publish", { "Article Title": "Crème brûlée" });
   await link(page, "a/b").click();
-  await expect(page).toHaveTitle("a/b · Conduit");
+  await expect(page).toHaveTitle("#a/b");
   await titles(page).getByText("Crème brûlée").click();
   await button(page, "Delete Article").click();
   await expect(titles(page)).toHaveCount(3);
@@ -138,13 +140,13 @@ async function tour(page, conduit, check) {
   await expect(page.getByText("Writes tests.")).toBeVisible();
   await expect(titles(page)).toHaveText(["Reading offline"]);
   await link(page, "Settings").click();
-  await button(page, "Sign out").click();
+  await button(page, "logout").click();
   await expect(link(page, "Favorite (1)")).toBeVisible();
   await link(page, "Sign in").click();
   await submit(page, "Sign in", { Email: "writer@example.com", Password: "wrong" });
   await expect(page.getByRole("alert")).toHaveText("Wrong email or password.");
   await submit(page, "Sign in", { Password: PASSWORD });
-  await expect(button(page, "Favorite (1)")).toHaveAttribute("aria-pressed", "true");
+  await expect(button(page, "Unfavorite (1)")).toContainClass("btn-primary");
 }
 
 test.describe("with no worker, so that requests can be held", () => {
@@ -170,7 +172,7 @@ test.describe("with no worker, so that requests can be held", () => {
     expect(calls).toEqual([]);
     await link(page, "2").click();
     await expect(titles(page)).toHaveCount(2);
-    await expect(page.locator(".page-link[aria-current=page]")).toHaveText("2");
+    await expect(page.locator(".page-item.active [aria-current=page]")).toHaveText("2");
     await titles(page).last().click();
     await expect(heading(page)).toHaveText("Writing in Markdown");
     expect(calls.filter((call) => !call.startsWith("articles/"))).toEqual(["articles?limit=10&offset=10"]);
@@ -199,7 +201,7 @@ test.describe("with no worker, so that requests can be held", () => {
     const asked = new Promise((resolve) => page.route("**/favorite", resolve));
     const favorite = button(page, "Favorite");
     await favorite.click();
-    await expect(favorite).toHaveAccessibleName("Favorite (1)");
+    await expect(favorite).toHaveAccessibleName("Unfavorite (1)");
     await (await asked).fulfill({ status: 403, json: { message: "Not now." } });
     await expect(favorite).toHaveAccessibleName("Favorite (0)");
     await expect(favorite).toBeFocused();
@@ -216,7 +218,7 @@ test.describe("with no worker, so that requests can be held", () => {
     await page.unrouteAll();
     const script = new Promise((resolve) => page.route("**/assets/index-*.js", resolve, { times: 1 }));
     const answered = page.waitForResponse((response) => response.request().method() === "POST");
-    await page.getByLabel("Username").fill("demo");
+    await page.getByLabel("Your Name").fill("demo");
     await page.getByLabel("Short bio").fill("Posted");
     await button(page, "Update Settings").click({ noWaitAfter: true });
     expect((await answered).status()).toBe(422);
@@ -228,10 +230,38 @@ test.describe("with no worker, so that requests can be held", () => {
     await ready(page);
 
     await expect(page).toHaveURL(`${conduit.url}settings?from=mail`);
-    await expect(page.getByLabel("Username")).toHaveValue("demo");
-    await expect(page.getByLabel("Username")).toHaveAccessibleDescription("That username is taken.");
+    await expect(page.getByLabel("Your Name")).toHaveValue("demo");
+    await expect(page.getByLabel("Your Name")).toHaveAccessibleDescription("username has already been taken");
     await expect(page.getByLabel("Short bio")).toHaveValue("Posted");
     await expect(page.getByLabel("Email")).toHaveValue("early@example.com");
+  });
+
+  test("a comment that was refused before the script came is not brought back by the next one's reset", async ({
+    page,
+    conduit,
+  }) => {
+    await conduit.signIn("writer");
+    await page.route("**/assets/*.js", (route) => route.abort());
+    await conduit.open("article/reading-offline");
+    await page.unrouteAll();
+    await submit(page, "Post Comment", { "Write a comment": "long ".repeat(1001) });
+    await expect(page.getByLabel("Write a comment")).toHaveAccessibleDescription(/too long/);
+    await ready(page);
+    await submit(page, "Post Comment", { "Write a comment": "Short" });
+    await expect(page.locator(".card-text")).toHaveText(["Short"]);
+    await expect(page.getByLabel("Write a comment")).toHaveValue("");
+  });
+
+  test("signing out in one tab signs the other out", async ({ page, context, conduit }) => {
+    await conduit.signIn("reader");
+    await conduit.open("?feed=following");
+    await ready(page);
+    const other = await context.newPage();
+    await other.goto(`${conduit.url}settings`);
+    await ready(other);
+    await button(other, "logout").click();
+    await expect(heading(page)).toHaveText("Sign in");
+    await expect(link(page, "reader")).toBeHidden();
   });
 
   test("a missing article is a 404 with a way back", async ({ page, conduit }) => {
@@ -280,17 +310,40 @@ test("the API follows RealWorld, keeps others' hands off an article, and survive
     status: 201,
     article: { ...article, author: { username: "author", following: false } },
   });
+  expect(Object.keys(created.article).sort().join(" ")).toBe(
+    "author body createdAt description favorited favoritesCount slug tagList title updatedAt",
+  );
   const path = `articles/${created.article.slug}`;
   const { comment } = await api("POST", `${path}/comments`, author, { comment: { body: "Mine" } });
 
   expect(await api("PUT", path, author, { article: { title: " " } })).toEqual({
     status: 422,
-    errors: { title: ["Give the article a title."] },
+    errors: { title: ["can't be blank"] },
   });
-  expect((await api("PUT", path, other, { article: { body: "Theirs" } })).status).toBe(403);
-  expect((await api("DELETE", path, other)).status).toBe(403);
-  expect((await api("DELETE", `${path}/comments/${comment.id}`, other)).status).toBe(403);
-  expect((await api("DELETE", path)).status).toBe(401);
+  const user = (changes) => ({
+    user: { username: "new", email: "new@example.com", password: PASSWORD, ...changes },
+  });
+  const refusals = [
+    ["403 article forbidden", "PUT", path, other, { article: { body: "Theirs" } }],
+    ["403 article forbidden", "DELETE", path, other],
+    ["403 comment forbidden", "DELETE", `${path}/comments/${comment.id}`, other],
+    ["401 token is missing", "DELETE", path],
+    ["401 token is missing", "GET", "articles/feed"],
+    ["404 article not found", "GET", "articles/none/comments"],
+    ["404 comment not found", "DELETE", `${path}/comments/99`, author],
+    ["404 profile not found", "GET", "profiles/nobody"],
+    ["422 tagList is invalid", "PUT", path, author, { article: { tagList: null } }],
+    ["422 body can't be blank", "POST", `${path}/comments`, author, { comment: {} }],
+    ["422 username can't be blank", "POST", "users", undefined, user({ username: null })],
+    ["422 email is invalid", "POST", "users/login", undefined, user({ email: "new@" })],
+    ["422 password can't be blank", "PUT", "user", author, { user: { password: "" } }],
+    ["409 email has already been taken", "POST", "users", undefined, user({ email: "other@example.com" })],
+    ["401 credentials invalid", "POST", "users/login", undefined, user()],
+  ];
+  for (const [expected, ...call] of refusals) {
+    const { status, errors } = await api(...call);
+    expect([status, ...Object.entries(errors).flat(2)].join(" ")).toBe(expected);
+  }
 
   await conduit.restart();
   expect((await api("GET", path)).article).toEqual(created.article);
@@ -306,4 +359,29 @@ test.describe("without JavaScript", () => {
   withoutScripts();
 
   test("a user can do everything too", ({ page, conduit }) => tour(page, conduit, () => {}));
+
+  test("an article that is posted after its session has ended is sent by a reload", async ({
+    page,
+    context,
+    conduit,
+  }) => {
+    await conduit.signIn("writer");
+    await conduit.open("editor");
+    await context.clearCookies();
+    const fields = {
+      "Article Title": "Late",
+      "this article about": "Time",
+      "Write your article": "one\ntwo",
+    };
+    await submit(page, "Publish", fields);
+    await expect(page.getByLabel("Your text")).toHaveValue("one\ntwo");
+    const [other] = await Promise.all([
+      context.waitForEvent("page"),
+      link(page, "Continue in a new tab").click(),
+    ]);
+    await submit(other, "Sign in", { Email: "writer@example.com", Password: PASSWORD });
+    await expect(link(other, "writer")).toBeVisible();
+    await page.reload();
+    await expect(heading(page)).toHaveText("Late");
+  });
 });

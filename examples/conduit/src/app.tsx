@@ -1,7 +1,6 @@
-import { app } from "oriel";
+import { app, lazy } from "oriel";
 import { Route, Router } from "oriel/router";
-import { account, article } from "./data.ts";
-import { ArticlePage, loadArticle } from "./pages/article.tsx";
+import { account, article, comments } from "./data.ts";
 import { EditArticle, NewArticle } from "./pages/editor.tsx";
 import { Home, loadHome } from "./pages/home.tsx";
 import { Failure, NotFound } from "./pages/problems.tsx";
@@ -10,7 +9,8 @@ import { Settings } from "./pages/settings.tsx";
 import { SignIn, SignUp } from "./pages/sign-in.tsx";
 import { Layout } from "./parts/layout.tsx";
 
-const signedIn = async (): Promise<true | string> => !!(await account()) || "/login";
+// It brings the Markdown renderer.
+const ArticlePage = lazy(() => import("./pages/article.tsx"));
 
 export default app(() => (
   <Router>
@@ -20,37 +20,32 @@ export default app(() => (
       $catch={(error, retry) => <Failure error={error} retry={retry} />}
     >
       <Route path="/" title="Conduit" load={loadHome} component={Home} />
-      <Route
-        path="/tag/:tag"
-        title={({ params }) => `${params.tag} · Conduit`}
-        load={loadHome}
-        component={Home}
-      />
-      <Route path="/login" title="Sign in · Conduit" component={SignIn} />
-      <Route path="/register" title="Sign up · Conduit" component={SignUp} />
+      <Route path="/tag/:tag" title={({ params }) => `#${params.tag}`} load={loadHome} component={Home} />
+      <Route path="/login" title="Sign in" component={SignIn} />
+      <Route path="/register" title="Sign up" component={SignUp} />
       <Route
         path="/article/:slug"
-        title={({ data }) => `${data[0].title} · Conduit`}
-        load={loadArticle}
+        load={({ params }) => Promise.all([article(params.slug), comments(params.slug)])}
+        title={({ data }) => data[0].title}
         component={ArticlePage}
       />
       <Route
         path="/profile/:username/:tab(favorites)?"
-        title={({ params }) => `${params.username} · Conduit`}
         load={loadProfile}
+        title={({ params }) => params.username}
         component={ProfilePage}
       />
-      <Route guard={signedIn}>
-        <Route path="/settings" title="Settings · Conduit" component={Settings} />
-        <Route path="/editor" title="New article · Conduit" component={NewArticle} />
+      <Route guard={async () => !!(await account()) || "/login"}>
+        <Route path="/settings" title="Settings" component={Settings} />
+        <Route path="/editor" title="New article" component={NewArticle} />
         <Route
           path="/editor/:slug"
-          title="Edit article · Conduit"
           load={({ params }) => article(params.slug)}
+          title="Edit article"
           component={EditArticle}
         />
       </Route>
-      <Route path="*" title="Not found · Conduit" component={NotFound} />
+      <Route path="*" title="Not found" component={NotFound} />
     </Route>
   </Router>
 ));

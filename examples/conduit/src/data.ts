@@ -7,7 +7,7 @@ import { profiles, session } from "./server/users.controller.ts";
 
 export const PAGE_SIZE = 10;
 
-export interface Filter {
+interface Filter {
   following?: boolean;
   tag?: string;
   author?: string;

@@ -6,8 +6,6 @@ import { Field, Fields } from "../parts/fields.tsx";
 import { articles } from "../server/articles.controller.ts";
 import type { Article } from "../server/types.ts";
 
-type Draft = Form<`article.${"title" | "description" | "body" | "tagList"}`, unknown>;
-
 const publishing = {
   invalidates: [article, feed, popularTags],
   onSuccess({ article: saved }: { article: Article }): Promise<boolean> {
@@ -16,35 +14,19 @@ const publishing = {
   },
 };
 
-function Editor({ draft, from }: { draft: Draft; from?: Article }): View {
-  return (
-    <div class="editor-page container page">
-      <h1>{from ? "Edit Article" : "New Article"}</h1>
-      <Fields of={draft} submit="Publish Article">
-        <Field of={draft} name="article.title" label="Article Title" value={from?.title} />
-        <Field
-          of={draft}
-          name="article.description"
-          label="What's this article about?"
-          value={from?.description}
-        />
-        <Field
-          of={draft}
-          name="article.body"
-          label="Write your article (in markdown)"
-          rows={12}
-          value={from?.body}
-        />
-        <Field
-          of={draft}
-          name="article.tagList"
-          label="Tags, with commas between them"
-          value={from?.tagList.join(", ")}
-        />
-      </Fields>
-    </div>
-  );
-}
+type Draft = Form<"title" | "description" | "body" | "tagList", unknown>;
+
+const Editor = ({ draft, from }: { draft: Draft; from?: Article }): View => (
+  <div class="editor-page container page">
+    <h1>{from ? "Edit Article" : "New Article"}</h1>
+    <Fields of={draft} submit="Publish Article">
+      <Field of={draft} name="title" label="Article Title" value={from?.title} />
+      <Field of={draft} name="description" label="What's this article about?" value={from?.description} />
+      <Field of={draft} name="body" label="Write your article (in markdown)" rows={12} value={from?.body} />
+      <Field of={draft} name="tagList" label="Enter tags" value={from?.tagList.join(", ")} />
+    </Fields>
+  </div>
+);
 
 export function NewArticle(): View {
   const draft = form(articles.create, publishing);

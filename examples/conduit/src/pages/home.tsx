@@ -1,19 +1,20 @@
 import { consume, type View } from "oriel";
-import { Link, type LoaderData, type RouteRequest } from "oriel/router";
-import { feed, type Filter, popularTags, Viewer } from "../data.ts";
+import { href, type LoaderData, type PageProps, redirect, type RouteRequest } from "oriel/router";
+import { account, feed, popularTags, Viewer } from "../data.ts";
 import { Feed, pageOf, Tags } from "../parts/feed.tsx";
+import { Tab } from "../parts/layout.tsx";
 import type { ArticleList } from "../server/types.ts";
 
-export async function loadHome({
-  params,
-  url,
-}: RouteRequest): Promise<{ filter: Filter; list: ArticleList; tags: string[] }> {
-  const filter = { tag: params.tag, following: url.searchParams.get("feed") === "following" };
-  const [list, tags] = await Promise.all([feed(filter, pageOf(url)), popularTags()]);
-  return { filter, list, tags };
+export async function loadHome({ params, url }: RouteRequest): Promise<[ArticleList, string[]]> {
+  const following = url.searchParams.get("feed") === "following";
+  if (following && !(await account())) throw redirect("/login");
+  return Promise.all([feed({ tag: params.tag, following }, pageOf(url)), popularTags()]);
 }
 
-export function Home({ data: { filter, list, tags } }: { data: LoaderData<typeof loadHome> }): View {
+export function Home({
+  params: { tag },
+  data: [list, tags],
+}: PageProps<string, LoaderData<typeof loadHome>>): View {
   const viewer = consume(Viewer);
   return (
     <div class="home-page">
@@ -23,19 +24,9 @@ export function Home({ data: { filter, list, tags } }: { data: LoaderData<typeof
       </div>
       <div class="container page">
         <Feed list={list}>
-          {viewer.value && (
-            <Link class="nav-link" to="/?feed=following">
-              Your Feed
-            </Link>
-          )}
-          <Link class="nav-link" to="/" exact={filter.following}>
-            Global Feed
-          </Link>
-          {filter.tag && (
-            <span class="nav-link" aria-current="page">
-              #{filter.tag}
-            </span>
-          )}
+          {viewer.value && <Tab to="/?feed=following">Your Feed</Tab>}
+          <Tab to="/">Global Feed</Tab>
+          {tag && <Tab to={href("/tag/:tag", { tag })}>#{tag}</Tab>}
         </Feed>
         <div class="sidebar">
           <h2>Popular Tags</h2>

@@ -4,28 +4,25 @@ import { feed, profile, Viewer } from "../data.ts";
 import { Follow } from "../parts/buttons.tsx";
 import { Avatar, profilePath } from "../parts/byline.tsx";
 import { Feed, pageOf } from "../parts/feed.tsx";
+import { Tab } from "../parts/layout.tsx";
 import type { ArticleList, Profile } from "../server/types.ts";
 
-export function loadProfile({
-  params: { username, tab },
-  url,
-}: RouteRequest<"/:username/:tab?">): Promise<[Profile, ArticleList]> {
-  return Promise.all([
-    profile(username),
-    feed(tab ? { favorited: username } : { author: username }, pageOf(url)),
-  ]);
+type Request = RouteRequest<"/:username/:tab?">;
+
+export function loadProfile({ params: { username, tab }, url }: Request): Promise<[Profile, ArticleList]> {
+  const filter = tab ? { favorited: username } : { author: username };
+  return Promise.all([profile(username), feed(filter, pageOf(url))]);
 }
 
 export function ProfilePage({ data: [user, list] }: { data: LoaderData<typeof loadProfile> }): View {
   const viewer = consume(Viewer);
-  const isOwn = viewer.value?.username === user.username;
   return (
     <div class="profile-page">
       <div class="user-info">
-        <Avatar image={user.image} />
+        <Avatar of={user} class="user-img" />
         <h1>{user.username}</h1>
         <p>{user.bio}</p>
-        {isOwn ? (
+        {viewer.value?.username === user.username ? (
           <Link class="btn btn-sm" to="/settings">
             Edit Profile Settings
           </Link>
@@ -35,12 +32,8 @@ export function ProfilePage({ data: [user, list] }: { data: LoaderData<typeof lo
       </div>
       <div class="container page">
         <Feed list={list}>
-          <Link class="nav-link" to={profilePath(user)}>
-            My Articles
-          </Link>
-          <Link class="nav-link" to={`${profilePath(user)}/favorites`}>
-            Favorited Articles
-          </Link>
+          <Tab to={profilePath(user)}>My Articles</Tab>
+          <Tab to={`${profilePath(user)}/favorites`}>Favorited Articles</Tab>
         </Feed>
       </div>
     </div>

@@ -15,19 +15,15 @@ export function Settings(): View {
     <div class="settings-page container page">
       <h1>Your Settings</h1>
       <Fields of={save} submit="Update Settings">
-        <Field of={save} name="user.image" label="URL of profile picture" type="url" value={user?.image} />
-        <Field of={save} name="user.username" label="Username" value={user?.username} />
-        <Field of={save} name="user.bio" label="Short bio about you" rows={4} value={user?.bio} />
-        <Field of={save} name="user.email" label="Email" type="email" value={user?.email} />
-        <Field
-          of={save}
-          name="user.password"
-          label="New Password"
-          type="password"
-          autocomplete="new-password"
-        />
+        <Field of={save} name="image" label="URL of profile picture" type="url" value={user?.image} />
+        <Field of={save} name="username" label="Your Name" value={user?.username} />
+        <Field of={save} name="bio" label="Short bio about you" rows={4} value={user?.bio} />
+        <Field of={save} name="email" label="Email" type="email" value={user?.email} />
+        <Field of={save} name="password" label="New Password" type="password" autocomplete="new-password" />
       </Fields>
-      <Action of={signOut}>Sign out</Action>
+      <Action of={signOut} class="btn-outline-danger">
+        Or click here to logout.
+      </Action>
     </div>
   );
 }

@@ -12,14 +12,8 @@ export function SignIn(): View {
       <h1>Sign in</h1>
       <Link to="/register">Need an account?</Link>
       <Fields of={signIn} submit="Sign in">
-        <Field of={signIn} name="user.email" label="Email" type="email" autocomplete="email" />
-        <Field
-          of={signIn}
-          name="user.password"
-          label="Password"
-          type="password"
-          autocomplete="current-password"
-        />
+        <Field of={signIn} name="email" label="Email" type="email" autocomplete="email" />
+        <Field of={signIn} name="password" label="Password" type="password" autocomplete="current-password" />
       </Fields>
     </div>
   );
@@ -32,15 +26,9 @@ export function SignUp(): View {
       <h1>Sign up</h1>
       <Link to="/login">Have an account?</Link>
       <Fields of={signUp} submit="Sign up">
-        <Field of={signUp} name="user.username" label="Username" />
-        <Field of={signUp} name="user.email" label="Email" type="email" autocomplete="email" />
-        <Field
-          of={signUp}
-          name="user.password"
-          label="Password"
-          type="password"
-          autocomplete="new-password"
-        />
+        <Field of={signUp} name="username" label="Username" />
+        <Field of={signUp} name="email" label="Email" type="email" autocomplete="email" />
+        <Field of={signUp} name="password" label="Password" type="password" autocomplete="new-password" />
       </Fields>
     </div>
   );

@@ -8,28 +8,20 @@ import type { Preview, Profile } from "../server/types.ts";
 import { profiles } from "../server/users.controller.ts";
 import { Problem } from "./fields.tsx";
 
-export function Action({
-  of,
-  pressed,
-  children,
-}: {
-  of: Form<never, unknown>;
-  pressed?: boolean;
-  children: View;
-}): View {
+type ActionProps = { of: Form<never, unknown>; class?: string; children: View };
+
+export function Action({ of, class: kind, children }: ActionProps): View {
   const viewer = consume(Viewer);
   if (!viewer.value)
     return (
-      <Link class="btn btn-sm" to="/login">
+      <Link class={["btn btn-sm", kind]} to="/login">
         {children}
       </Link>
     );
   return (
     <form class="action" {...of.attributes}>
       <Problem error={of.error} />
-      <button class="btn btn-sm" aria-pressed={pressed}>
-        {children}
-      </button>
+      <button class={["btn btn-sm", kind]}>{children}</button>
     </form>
   );
 }
@@ -39,13 +31,13 @@ export function Favorite({ of: { slug, favorited, favoritesCount } }: { of: Prev
     params: () => ({ slug }),
     optimistic: () =>
       changeArticle(slug, { favorited: !favorited, favoritesCount: favoritesCount + (favorited ? -1 : 1) }),
-    invalidates: [feed],
+    invalidates: [article, feed],
   };
   const add = form(articles.favorite, options);
   const remove = form(articles.unfavorite, options);
   return (
-    <Action of={favorited ? remove : add} pressed={favorited}>
-      <span aria-hidden="true">♥</span> Favorite ({favoritesCount})
+    <Action of={favorited ? remove : add} class={favorited ? "btn-primary" : "btn-outline-primary"}>
+      <i class="ion-heart" /> {favorited ? "Unfavorite" : "Favorite"} ({favoritesCount})
     </Action>
   );
 }

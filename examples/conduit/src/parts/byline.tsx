@@ -1,6 +1,6 @@
 import type { View } from "oriel";
 import { href, Link } from "oriel/router";
-import type { Profile } from "../server/types.ts";
+import type { Comment, Preview } from "../server/types.ts";
 
 // One time zone, so that the server and the browser write the same day.
 const days = new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "UTC" });
@@ -8,23 +8,21 @@ const days = new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "UT
 export const profilePath = ({ username }: { username: string }): string =>
   href("/profile/:username", { username });
 
-export const Avatar = ({ image }: { image: string | null }): View => (
-  <img class="user-img" src={image ?? "/avatar.svg"} alt="" />
+export const Avatar = (props: { of: { image: string | null }; class?: string }): View => (
+  <img class={props.class} src={props.of.image ?? "/default-avatar.svg"} alt="" />
 );
 
-export function Byline({ author, date, children }: { author: Profile; date: string; children?: View }): View {
-  return (
-    <div class="article-meta">
-      <Avatar image={author.image} />
-      <div class="info">
-        <Link class="author" to={profilePath(author)}>
-          {author.username}
-        </Link>
-        <time class="date" datetime={date}>
-          {days.format(new Date(date))}
-        </time>
-      </div>
-      {children}
+type BylineProps = { of: Preview | Comment; class?: string; avatar?: string; children: View };
+
+export const Byline = ({ of, class: kind = "article-meta", avatar, children }: BylineProps): View => (
+  <div class={kind}>
+    <Avatar of={of.author} class={avatar} />
+    <div class="info">
+      <Link class="author" to={profilePath(of.author)}>
+        {of.author.username}
+      </Link>
+      <span class="date">{days.format(new Date(of.createdAt))}</span>
     </div>
-  );
-}
+    {children}
+  </div>
+);

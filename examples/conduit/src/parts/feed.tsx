@@ -9,55 +9,49 @@ export const pageOf = ({ searchParams }: RouterUrl): number =>
   Number(searchParams.get("page")?.match(/^[1-9]\d{0,5}$/)?.[0] ?? 1);
 
 export const Tags = ({ tags }: { tags: string[] }): View => (
-  <ul class="tag-list">
+  <div class="tag-list">
     {tags.map((tag) => (
-      <li key={tag}>
-        <Link class="tag-pill" to={href("/tag/:tag", { tag })}>
-          {tag}
-        </Link>
-      </li>
+      <Link key={tag} class="tag-default tag-pill" to={href("/tag/:tag", { tag })}>
+        {tag}
+      </Link>
     ))}
-  </ul>
+  </div>
 );
 
-function Pagination({ count }: { count: number }): View {
-  if (count <= PAGE_SIZE) return null;
-  const others = Object.fromEntries(url.value.searchParams);
+function PageLink({ page }: { page: number }): View {
+  const search = new URLSearchParams({ ...Object.fromEntries(url.value.searchParams), page: String(page) });
+  const active = pageOf(url.value) === page;
   return (
-    <nav class="pagination" aria-label="Pages">
-      {Array.from({ length: Math.ceil(count / PAGE_SIZE) }, (_, index) => (
-        <Link
-          class="page-link"
-          to={`?${new URLSearchParams({ ...others, page: String(index + 1) })}`}
-          aria-current={pageOf(url.value) === index + 1 && "page"}
-        >
-          {index + 1}
-        </Link>
-      ))}
-    </nav>
+    <li class={["page-item", { active }]}>
+      <Link class="page-link" to={`?${search}`} aria-current={active && "page"}>
+        {page}
+      </Link>
+    </li>
   );
 }
 
 export function Feed({ list, children }: { list: ArticleList; children: View }): View {
+  const length = Math.ceil(list.articlesCount / PAGE_SIZE);
   return (
     <div class="feed">
-      <nav class="feed-toggle" aria-label="Feeds">
-        {children}
-      </nav>
-      {!list.articles.length && <p class="article-preview">No articles are here yet.</p>}
+      <ul class="feed-toggle nav nav-pills">{children}</ul>
+      {!list.articles.length && <p class="empty-feed-message">No articles are here yet.</p>}
       {list.articles.map((article) => (
         <article key={article.slug} class="article-preview">
-          <Byline author={article.author} date={article.createdAt}>
+          <Byline of={article}>
             <Favorite of={article} />
           </Byline>
           <Link class="preview-link" to={href("/article/:slug", { slug: article.slug })} preload="data">
             <h2>{article.title}</h2>
             <p>{article.description}</p>
+            <span>Read more...</span>
           </Link>
           <Tags tags={article.tagList} />
         </article>
       ))}
-      <Pagination count={list.articlesCount} />
+      <ul class="pagination">
+        {length > 1 && Array.from({ length }, (_, at) => <PageLink page={at + 1} />)}
+      </ul>
     </div>
   );
 }

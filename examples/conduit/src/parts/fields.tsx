@@ -12,47 +12,44 @@ interface FieldProps<Name extends string> extends Pick<HTMLProps<"input">, "type
   rows?: number;
 }
 
+const Message = ({ text }: { text: string }): View => (
+  <ul class="error-messages">
+    <li>{text}</li>
+  </ul>
+);
+
 export function Field<Name extends string>({ of, name, label, ...rest }: FieldProps<Name>): View {
   const Control = rest.rows ? "textarea" : "input";
   return (
     <div class="form-group">
       <label>
-        {label}
-        <Control class="form-control" {...rest} {...of.field(name)} />
+        <span>{label}</span>
+        <Control class="form-control" placeholder={label} {...rest} {...of.field(name)} />
       </label>
-      <p class="error-messages" {...of.message(name)}>
-        {of.errors[name]}
-      </p>
+      <div {...of.message(name)}>{of.errors[name] && <Message text={`${name} ${of.errors[name]}`} />}</div>
     </div>
   );
 }
 
 export function Problem({ error }: { error: unknown }): View {
-  if (!error) return null;
   const text = error instanceof HttpError ? error.message : "The server could not be reached. Try again.";
   return (
-    <p class="error-messages" role="alert">
-      {text}
-    </p>
+    !!error && (
+      <div role="alert">
+        <Message text={text} />
+      </div>
+    )
   );
 }
 
-export function Fields({
-  of,
-  submit,
-  children,
-}: {
-  of: Form<never, unknown>;
-  submit: string;
-  children?: View;
-}): View {
-  return (
-    <form class="fields" {...of.attributes}>
-      {children}
-      <Problem error={of.error} />
-      <button class="btn btn-primary" aria-disabled={of.pending}>
-        {submit}
-      </button>
-    </form>
-  );
-}
+type FieldsProps = { of: Form<never, unknown>; submit: string; class?: string; children: View };
+
+export const Fields = ({ of, submit, class: kind, children }: FieldsProps): View => (
+  <form class={["fields", kind]} {...of.attributes}>
+    {children}
+    <Problem error={of.error} />
+    <button class="btn btn-primary" type="submit" aria-disabled={of.pending}>
+      {submit}
+    </button>
+  </form>
+);

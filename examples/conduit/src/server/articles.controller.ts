@@ -1,4 +1,4 @@
-import { controller, endpoint, HttpError } from "oriel/controller";
+import { controller, endpoint } from "oriel/controller";
 import {
   articleRow,
   commentsOn,
@@ -10,6 +10,7 @@ import {
 } from "./articles.ts";
 import { realWorld, signedIn } from "./auth.ts";
 import { all, one, run } from "./database.ts";
+import { forbidden, notFound } from "./refusals.ts";
 import { ArticleChanges, NewArticle, NewComment, Search } from "./schemas.ts";
 
 export const articles = controller(
@@ -21,12 +22,12 @@ export const articles = controller(
     ),
     find: endpoint("GET", "/:slug", ({ params, locals }) => findArticle(params.slug, locals.user)),
     create: endpoint("POST", "/", { body: NewArticle, status: 201 }, ({ body, locals, afterForm }) => {
-      const slug = insertArticle(signedIn(locals).id, body.article);
+      const slug = insertArticle(signedIn(locals).id, body);
       afterForm(`/article/${slug}`);
       return findArticle(slug, locals.user);
     }),
     update: endpoint("PUT", "/:slug", { body: ArticleChanges }, ({ params, body, locals, afterForm }) => {
-      const slug = updateArticle(ownArticleRow(params.slug, signedIn(locals)), body.article);
+      const slug = updateArticle(ownArticleRow(params.slug, signedIn(locals)), body);
       afterForm(`/article/${slug}`);
       return findArticle(slug, locals.user);
     }),
@@ -65,7 +66,7 @@ export const articles = controller(
           sql,
           signedIn(locals).id,
           articleRow(params.slug).id,
-          body.comment.body,
+          body.body,
           new Date().toISOString(),
         );
         return { comment: commentsOn(params.slug, locals.user, id)[0] };
@@ -75,8 +76,8 @@ export const articles = controller(
       const user = signedIn(locals);
       const sql = "select author from comments where id = ? and article = ?";
       const comment = one<{ author: number }>(sql, params.id, articleRow(params.slug).id);
-      if (!comment) throw new HttpError(404, "No such comment.");
-      if (comment.author !== user.id) throw new HttpError(403, "Only its author can delete a comment.");
+      if (!comment) throw notFound("comment");
+      if (comment.author !== user.id) throw forbidden("comment");
       run("delete from comments where id = ?", params.id);
     }),
   },

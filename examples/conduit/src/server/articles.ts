@@ -1,8 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { micromark } from "micromark";
-import { HttpError } from "oriel/controller";
 import type { User } from "./auth.ts";
 import { all, one, run } from "./database.ts";
+import { forbidden, notFound } from "./refusals.ts";
 import type { Draft, Search } from "./schemas.ts";
 import type { Article, ArticleList, Comment, Preview } from "./types.ts";
 import { profileOf } from "./users.ts";
@@ -16,13 +15,13 @@ interface Row extends Pick<Article, "slug" | "title" | "description" | "body" | 
 
 export function articleRow(slug: string): Row {
   const row = one<Row>("select * from articles where slug = ?", slug);
-  if (!row) throw new HttpError(404, "No such article.");
+  if (!row) throw notFound("article");
   return row;
 }
 
 export function ownArticleRow(slug: string, user: User): Row {
   const row = articleRow(slug);
-  if (row.author !== user.id) throw new HttpError(403, "Only its author can change an article.");
+  if (row.author !== user.id) throw forbidden("article");
   return row;
 }
 
@@ -40,8 +39,7 @@ function previewOf({ id, author, tags, body: _, ...rest }: Row, viewer: User | u
 
 export function findArticle(slug: string, viewer: User | undefined): { article: Article } {
   const row = articleRow(slug);
-  // By default micromark escapes HTML, and drops addresses that could run script.
-  return { article: { ...previewOf(row, viewer), body: row.body, bodyHtml: micromark(row.body) } };
+  return { article: { ...previewOf(row, viewer), body: row.body } };
 }
 
 export function listArticles(search: Search, viewer: User | undefined, follower?: User): ArticleList {

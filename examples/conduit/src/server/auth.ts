@@ -1,6 +1,7 @@
 import { createHash, randomBytes, scrypt, timingSafeEqual } from "node:crypto";
-import { type ControllerOptions, HttpError, type Locals, type RequestContext } from "oriel/controller";
+import { type ControllerOptions, type Locals, type RequestContext } from "oriel/controller";
 import { one, run } from "./database.ts";
+import { signedOut } from "./refusals.ts";
 import type { Account } from "./types.ts";
 
 export interface User extends Account {
@@ -48,7 +49,7 @@ export function startSession(id: number, { cookies }: RequestContext): string {
 }
 
 export function signedIn({ user }: Locals): User {
-  if (!user) throw new HttpError(401, "Sign in first.");
+  if (!user) throw signedOut();
   return user;
 }
 
@@ -60,7 +61,7 @@ export const realWorld: ControllerOptions = {
     locals.user = one<User>(sql, digestOf(locals.token), Date.now());
   },
   formatError({ message, fields }) {
-    const faults = Object.entries(fields).map(([path, text]) => [path.split(".")[1] ?? path, [text]]);
+    const faults = Object.entries(fields).map(([path, text]) => [path, [text]]);
     return { errors: faults.length ? Object.fromEntries(faults) : { body: [message] } };
   },
 };

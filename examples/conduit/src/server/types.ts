@@ -25,8 +25,6 @@ export interface Preview {
 
 export interface Article extends Preview {
   body: string;
-  /** Beyond the specification, so that the browser needs no Markdown renderer. */
-  bodyHtml: string;
 }
 
 export interface ArticleList {

@@ -1,4 +1,4 @@
-import { controller, endpoint, HttpError } from "oriel/controller";
+import { controller, endpoint } from "oriel/controller";
 import {
   digestOf,
   hashPassword,
@@ -9,6 +9,7 @@ import {
   type User,
 } from "./auth.ts";
 import { one, run } from "./database.ts";
+import { wrongPassword } from "./refusals.ts";
 import { Login, NewUser, UserChanges } from "./schemas.ts";
 import { accountOf, profileOf, refuseTaken, userNamed } from "./users.ts";
 
@@ -16,7 +17,7 @@ export const users = controller(
   "users",
   {
     register: endpoint("POST", "/", { body: NewUser, status: 201 }, async (context) => {
-      const { username, email, password } = context.body.user;
+      const { username, email, password } = context.body;
       const hash = await hashPassword(password);
       refuseTaken({ username, email });
       const id = run("insert into users (username, email, password) values (?, ?, ?)", username, email, hash);
@@ -24,10 +25,9 @@ export const users = controller(
       return { user: { ...accountOf(userNamed(username)), token: startSession(id, context) } };
     }),
     login: endpoint("POST", "/login", { body: Login }, async (context) => {
-      const { email, password } = context.body.user;
+      const { email, password } = context.body;
       const user = one<User>("select * from users where email = ?", email);
-      if (!(await isPasswordOf(user, password)) || !user)
-        throw new HttpError(401, "Wrong email or password.");
+      if (!(await isPasswordOf(user, password)) || !user) throw wrongPassword();
       context.afterForm("/");
       return { user: { ...accountOf(user), token: startSession(user.id, context) } };
     }),
@@ -43,8 +43,8 @@ export const currentUser = controller(
     })),
     update: endpoint("PUT", "/", { body: UserChanges }, async ({ body, locals, afterForm }) => {
       const old = signedIn(locals);
-      const user = { ...old, ...body.user };
-      const hash = body.user.password ? await hashPassword(body.user.password) : null;
+      const user = { ...old, ...body };
+      const hash = body.password ? await hashPassword(body.password) : null;
       refuseTaken(user, old.id);
       const sql =
         "update users set username = ?, email = ?, bio = ?, image = ?, password = coalesce(?, password) where id = ?";

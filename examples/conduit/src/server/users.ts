@@ -1,6 +1,7 @@
 import { HttpError } from "oriel/controller";
 import type { User } from "./auth.ts";
 import { one } from "./database.ts";
+import { notFound } from "./refusals.ts";
 import type { Account, Profile } from "./types.ts";
 
 export const accountOf = ({ email, username, bio, image }: Account): Account => ({
@@ -12,7 +13,7 @@ export const accountOf = ({ email, username, bio, image }: Account): Account => 
 
 export function userNamed(username: string): User {
   const user = one<User>("select * from users where username = ?", username);
-  if (!user) throw new HttpError(404, "No such user.");
+  if (!user) throw notFound("profile");
   return user;
 }
 
@@ -30,7 +31,7 @@ export function refuseTaken(wanted: Partial<Account>, ownId: number | null = nul
   const fields: Record<string, string> = {};
   for (const column of ["username", "email"] as const) {
     if (one(`select 1 from users where ${column} = ? and id is not ?`, wanted[column] ?? null, ownId))
-      fields[`user.${column}`] = `That ${column} is taken.`;
+      fields[column] = "has already been taken";
   }
-  if (Object.keys(fields).length) throw new HttpError(422, "That is taken.", { fields });
+  if (Object.keys(fields).length) throw new HttpError(409, "That is taken.", { fields });
 }
