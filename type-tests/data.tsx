@@ -37,3 +37,24 @@ form(users.save);
 void form(({ user }) => user.name, { schema: User }).errors.email;
 
 linked(() => "text").value = "other";
+
+const more = mutation(feed.more);
+void more("news");
+
+const list = cached("list", async (tag?: string, page: number = 1) => [tag, page]);
+list.set("news", 2, (old) => old.slice(1));
+void list.invalidate("news");
+
+const Post = v.object({
+  tags: v.array(v.string()),
+  lines: v.optional(v.array(v.object({ text: v.string() }))),
+  photo: v.file(),
+});
+const post = form((fields) => fields.photo.size, {
+  schema: Post,
+  onSuccess: (size, { tags }) => size + tags.length,
+});
+const row: number = 1;
+export const fields = [post.field("tags[]"), post.field(`lines.${row}.text`), post.field("photo")];
+export const bound = <textarea {...form(({ body }: { body: string }) => body).field("body")} />;
+export const choice = <select {...post.field("tags[]")} multiple />;

@@ -37,6 +37,11 @@ export const data = {
     problem: "A mutation or a form failed ({cause}), and nothing has awaited it or shows its `error`.",
     fix: "Show its `error`, await the call, or give it an `onError`.",
   },
+  "shared-form": {
+    problem:
+      "The form for {endpoint} was made outside any component, and a server was to render it. All visitors would share it.",
+    fix: "Call `form` in the component that shows it.",
+  },
   "bad-form": {
     problem: "`form` was given no function, a GET endpoint, or a `schema` that is no Standard Schema.",
     fix: "Give it a function or an endpoint that changes something. For a search, use a plain `<form>` or `query`.",

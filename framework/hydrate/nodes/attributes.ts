@@ -1,5 +1,5 @@
 import { setHtml } from "../../dom/attributes/attributes.ts";
-import { FORM_PARAM, SERVER_ID } from "../format/marks.ts";
+import { FORM_PARAM, SERVER_ID, TYPED } from "../format/marks.ts";
 import { hydration } from "../hydration.ts";
 import { isControl, readEntry, writeEntry } from "./edits.ts";
 import { nameOfPlace } from "./reconcile.ts";
@@ -61,7 +61,11 @@ export function expectBindings(element: Element, names: string[]): void {
   // These are written in parts, or in a namespace, so they start again from nothing.
   const isRewritten = (name: string): boolean => name === "style" || name.includes(":");
   for (const name of names) if (isRewritten(name)) element.removeAttribute(name);
-  unconfirmed.set(element, new Set(names.filter((name) => !isRewritten(name))));
+  const expected = new Set(names.filter((name) => !isRewritten(name)));
+  // What a refused post held is no default, whether or not the field has a binding.
+  if (element.hasAttribute(TYPED))
+    expected.add(element.matches("[type=checkbox],[type=radio]") ? "checked" : "value");
+  unconfirmed.set(element, expected);
   hydration.afterBindings.unshift(() => dropUnconfirmed(element));
 }
 

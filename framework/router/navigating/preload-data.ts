@@ -57,7 +57,8 @@ export class Preload {
   /** Hands a route's load to a navigation, if it is the one that the navigation would start. */
   take(match: RouteMatch, { url, reload }: Navigation, onError: OnLoadError): RouteLoad | undefined {
     const load = this.loads.get(match.route);
-    if (!load || load.controller.signal.aborted) return undefined;
+    // While it runs again, its result may be from before a sign-out.
+    if (!load || load.controller.signal.aborted || load.isRerun) return undefined;
     if (reload || match.refusal || !isSameTarget(url, this.url)) return undefined;
     this.loads.delete(match.route);
     this.takers.set(load, onError);

@@ -14,6 +14,8 @@ export interface RouteLoad {
   params: ParamValues;
   /** The URL that the loader was given, if it has read it. */
   url?: RouterUrl;
+  /** Whether it has run again, because a cache entry has changed or gone. */
+  isRerun?: boolean;
   controller: AbortController;
   outcome: Signal<{ data?: unknown; failure?: Failure } | undefined>;
 }
@@ -44,10 +46,15 @@ export function startLoad(match: RouteMatch, url: RouterUrl, fail: OnLoadError):
       return url;
     },
   };
-  async function fetchAll(): Promise<void> {
+  async function fetchAll(isRerun?: boolean): Promise<void> {
+    load.isRerun = isRerun;
     try {
       if (refusal) throw refusal.error;
-      const loading = runLoader(() => loadData(route, request), request.signal, fetchAll);
+      const loading = runLoader(
+        () => loadData(route, request),
+        request.signal,
+        () => fetchAll(true),
+      );
       const [data] = await Promise.all([loading, preloadCode(match)]);
       if (data instanceof Redirection) throw data;
       load.outcome.value = { data };

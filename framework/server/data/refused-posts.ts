@@ -1,6 +1,8 @@
 import type { HttpError } from "../../controller/http-error.ts";
 import type { Posting, RefusedPost } from "../../data/environment.ts";
+import { fault } from "../../diagnostics/report.ts";
 import { FORM_PARAM, formSuffix, refusalKey, withoutFormParam } from "../../hydrate/format/marks.ts";
+import { owner } from "../../reactivity/owner.ts";
 import { untrack } from "../../reactivity/untrack.ts";
 import { copyFor, currentScope, type RequestScope } from "../requests/request-scope.ts";
 import { encode } from "./page-data.ts";
@@ -41,14 +43,16 @@ function refusedPost(target: string): RefusedPost | undefined {
   return { error, names, typed: structuredClone(refusal.typed) };
 }
 
+function refuseShared(target: string): never {
+  throw fault("shared-form", target);
+}
+
 export function addForm(target: () => string): Posting {
   const scope = currentScope();
+  // A lazy module is loaded in some request, whose text its form would show to every later visitor.
+  if (!scope || !owner) return { refused: undefined, action: () => refuseShared(target()) };
   const first = untrack(target);
-  const suffix = scope
-    ? formSuffix(
-        first,
-        copyFor(scope, addForm, () => new Map<string, number>()),
-      )
-    : "";
+  const counts = copyFor(scope, addForm, () => new Map<string, number>());
+  const suffix = formSuffix(first, counts);
   return { refused: refusedPost(first + suffix), action: () => actionFor(target() + suffix) };
 }

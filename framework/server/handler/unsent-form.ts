@@ -21,6 +21,7 @@ export function unsentFormPage(
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     "<title>Not sent</title><main><h1>That was not sent</h1>",
     `<p>${escapeText(error.message)}</p>`,
+    ...Object.entries(error.fields).map(([name, text]) => `<p>${escapeText(`${name}: ${text}`)}</p>`),
     detour === undefined
       ? "<p>Go back to find what you entered, or reload this page to send it again.</p>"
       : `<p><a href="${escapeAttribute(detour)}" target="_blank">Continue in a new tab</a>, and then reload this page to send what you entered.</p>`,

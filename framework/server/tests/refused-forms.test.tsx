@@ -8,7 +8,7 @@ import { bare } from "../../test-support/pages.ts";
 const notes = controller("notes", {
   save: endpoint("POST", "/", { bodyLimit: 10_000 }, ({ cookies }) => {
     if (cookies.get("mode") === "own") throw Response.json({ message: "Our own." }, { status: 409 });
-    throw new HttpError(401, "Sign <in> first.");
+    throw new HttpError(401, "Sign <in> first.", { fields: { session: "Ended." } });
   }),
 });
 
@@ -25,17 +25,21 @@ function Note({ hidden }) {
   );
 }
 
+const shared = form(notes.save);
+
 const Late = async () => (await new Promise(setImmediate), (<Note />));
 
 const handler = createHandler({
   controllers: [notes],
   stream: true,
+  onError() {},
   beforePage: ({ url }) =>
     url.pathname === "/hooked" ? Response.redirect("http://localhost/in") : undefined,
   app: () => (
     <Router>
       <Route path="/" component={Note} />
       <Route path="/rows" component={() => [<Note />, <Note />, <Note />]} />
+      <Route path="/shared" component={() => <form {...shared.attributes} />} $catch={({ code }) => code} />
       <Route path="/late" component={() => <Late $fallback="Loading" />} />
       <Route path="/hidden" component={() => <Note hidden />} />
       <Route path="/guarded" guard={() => "/in"} component={Note} />
@@ -111,7 +115,7 @@ test.for([
     });
     expect([status, headers.get("location"), headers.get("cache-control")]).toEqual([401, null, "no-store"]);
     expect(page).toContain(way);
-    expect(page).toMatch(/Sign &lt;in.*one\n&lt;\/textarea/s);
+    expect(page).toMatch(/Sign &lt;in.*session: Ended.*one\n&lt;\/textarea/s);
     expect(page).not.toContain("hunter2");
   },
 );
@@ -136,4 +140,8 @@ test("of several forms with one address, only the one that was sent shows the re
   const { page } = await post(`/rows${action}`, { title: "kept" });
   const forms = page.split("<form").slice(1);
   expect(forms.map((one) => /"kept".*first/s.test(one))).toEqual([false, true, false]);
+});
+
+test("a module's form is not rendered, since it could hold no request's refusal", async () => {
+  expect(await (await handler(new Request("http://localhost/shared"))).text()).toContain("shared-form");
 });

@@ -24,6 +24,7 @@ const Editor = ({ draft, from }: { draft: Draft; from?: Article }): View => (
       <Field of={draft} name="description" label="What's this article about?" value={from?.description} />
       <Field of={draft} name="body" label="Write your article (in markdown)" rows={12} value={from?.body} />
       <Field of={draft} name="tagList" label="Enter tags" value={from?.tagList.join(", ")} />
+      <small>Put commas between tags.</small>
     </Fields>
   </div>
 );
