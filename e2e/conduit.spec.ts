@@ -360,6 +360,18 @@ test.describe("without JavaScript", () => {
 
   test("a user can do everything too", ({ page, conduit }) => tour(page, conduit, () => {}));
 
+  test("a post over the server's limit comes back with its fields", async ({ page, conduit }) => {
+    await conduit.signIn("writer");
+    await conduit.open("editor");
+    // In a field of one line, which a browser lays out quickly.
+    await submit(page, "Publish", {
+      "this article about": "x".repeat(1_100_000),
+      "Write your article": "Kept",
+    });
+    await expect(page.getByRole("alert")).toContainText("larger than the limit");
+    await expect(page.getByLabel("Write your article")).toHaveValue("Kept");
+  });
+
   test("an article that is posted after its session has ended is sent by a reload", async ({
     page,
     context,
