@@ -47,9 +47,13 @@ export function mdxPlugins(options: OrielOptions): Plugin[] {
           code,
           page && originalOf(page, code, this.getCombinedSourcemap().mappings),
         );
-        const { text, mappings } = restoreJsx(file);
-        restored.set(`${this.environment.name} ${id}`, originalOf(file, text, mappings));
-        return { code: text, map: { version: 3, sources: [path], names: [], mappings } };
+        try {
+          const { text, mappings } = restoreJsx(file);
+          restored.set(`${this.environment.name} ${id}`, originalOf(file, text, mappings));
+          return { code: text, map: { version: 3, sources: [path], names: [], mappings } };
+        } catch (error) {
+          throw withFullPath(error, path);
+        }
       },
     },
   };

@@ -14,11 +14,20 @@ const isRuntimeImport = (node: Node): node is ESTree.ImportDeclaration =>
 const isText = (node: Node): node is ESTree.StringLiteral =>
   node.type === "Literal" && typeof node.value === "string";
 
+/** Such a style is read again from its file, which would have to be TSX. */
+const isScopedStyle = (type: Node, { properties }: ESTree.ObjectExpression): boolean =>
+  isText(type) &&
+  type.value === "style" &&
+  properties.some((one) => one.type === "Property" && keyText(one.key) === "scoped");
+
 class Restorer {
   /** What each name that is imported from the runtime stands for, such as `jsxs` or `Fragment`. */
   private imports = new Map<string, string>();
 
-  constructor(program: ESTree.Program) {
+  private file: SourceFile;
+
+  constructor(program: ESTree.Program, file: SourceFile) {
+    this.file = file;
     for (const specifier of program.body.filter(isRuntimeImport).flatMap(({ specifiers }) => specifiers)) {
       if (specifier.type === "ImportSpecifier")
         this.imports.set(specifier.local.name, keyText(specifier.imported));
@@ -54,6 +63,7 @@ class Restorer {
 
   private tag(call: ESTree.CallExpression): Code {
     const [type, props, key] = call.arguments as [Node, ESTree.ObjectExpression, Node?];
+    if (isScopedStyle(type, props)) throw this.file.error(call.start, "scoped-style-in-mdx");
     const attributes: Code[] = [];
     let children: Code = "";
     for (const property of props.properties) {
@@ -87,5 +97,5 @@ const isPlainItem = (item: Node | null): boolean => !!item && item.type !== "Spr
 /** The JSX that a module from MDX stands for, and the `mappings` of its source map. */
 export function restoreJsx(file: SourceFile): { text: string; mappings: string } {
   const program = parse(file);
-  return writeOut(new Restorer(program).print(program, { start: 0, end: file.text.length }), file.text);
+  return writeOut(new Restorer(program, file).print(program, { start: 0, end: file.text.length }), file.text);
 }
