@@ -86,5 +86,5 @@ test("a compile error names its line in the page, also with a BOM and CRLF @no-b
 test("a scoped style in a page is refused, with its line @no-browser", async () => {
   const folder = copyApp("ecosystem/mdx");
   editFile(folder, "guide.mdx", "<Counter step={2} />", "<style scoped>{`h1 { color: red }`}</style>");
-  await expect(build(folder)).rejects.toThrow(/guide\.mdx:\d\d:1: .*scoped-style-in-mdx/);
+  await expect(build(folder)).rejects.toThrow(/guide\.mdx:22:\d+: .*scoped-style-in-mdx/);
 });

@@ -13,16 +13,26 @@ import { restoreJsx } from "./restore-jsx.ts";
 /** The pages of other frameworks, such as Storybook's own, name another source of JSX. */
 const FOR_ORIEL = /^import .* from "oriel\/jsx(-dev)?-runtime";$|^\/\*@jsxImportSource oriel\*\/$/m;
 
-/** Lets messages name places in `file`, for a text that was made from it and has these mappings. */
-function originalOf(file: SourceFile, text: string, mappings: string): Original {
+/** The offsets in `text` that the mappings name, in order, each with the offset in `file` that it came from. */
+function placesOf(file: SourceFile, text: string, mappings: string): { at: number; from: number }[] {
   const lines = new Lines(text);
-  const places = decode(mappings).flatMap((segments, line) =>
+  return decode(mappings).flatMap((segments, line) =>
     segments.flatMap(([column, , fromLine, fromColumn]) =>
       fromLine === undefined
         ? []
         : { at: lines.starts[line] + column, from: file.lines.starts[fromLine] + fromColumn! },
     ),
   );
+}
+
+/** MDX maps a tag's values and text but not its name, so a place counts as the next one that is mapped. */
+function originalPage(file: SourceFile, text: string, mappings: string): Original {
+  const places = placesOf(file, text, mappings);
+  return { file, offsetOf: (offset) => (places.find(({ at }) => at >= offset) ?? places.at(-1))?.from ?? 0 };
+}
+
+function originalOf(file: SourceFile, text: string, mappings: string): Original {
+  const places = placesOf(file, text, mappings);
   return { file, offsetOf: (offset) => places.findLast(({ at }) => at <= offset)?.from ?? 0 };
 }
 
@@ -45,7 +55,7 @@ export function mdxPlugins(options: OrielOptions): Plugin[] {
         const file = new SourceFile(
           name,
           code,
-          page && originalOf(page, code, this.getCombinedSourcemap().mappings),
+          page && originalPage(page, code, this.getCombinedSourcemap().mappings),
         );
         try {
           const { text, mappings } = restoreJsx(file);
