@@ -221,8 +221,9 @@ inEverySetup(({ open, address, link }) => {
       const root = mount(() => <Link to={to} />);
       const listener = (event) => (event[stop](), to === "/cancelled" && event.preventDefault());
       targetOf(root).addEventListener("click", listener, { capture: true, once: true });
-      root.querySelector("a").click();
-      await Promise.resolve();
+      const event = new MouseEvent("click", { bubbles: true, cancelable: true });
+      root.querySelector("a").dispatchEvent(event);
+      expect(event.defaultPrevented).toBe(true);
       await settled();
       expect(address()).toBe("/stopped");
     }

@@ -2,7 +2,7 @@
 import { untrack } from "../../../reactivity/untrack.ts";
 import { isOwn } from "../../urls/address.ts";
 import { currentHost } from "../host.ts";
-import { clickPaths, followedLink, linkOptions } from "./clicks.ts";
+import { clickPaths, followedLink, heldClicks, linkOptions } from "./clicks.ts";
 
 const handOver = (event: MouseEvent): void => currentHost().takeClick?.(event);
 
@@ -19,11 +19,8 @@ function isForRouter(event: MouseEvent): boolean {
 function handOverLater(event: MouseEvent): void {
   if (!untrack(() => isForRouter(event))) return;
   event.preventDefault();
-  let isPrevented = false;
-  Object.defineProperty(event, "defaultPrevented", { get: () => isPrevented, configurable: true });
-  event.preventDefault = () => {
-    isPrevented = true;
-  };
+  heldClicks.add(event);
+  event.preventDefault = () => void heldClicks.delete(event);
   queueMicrotask(() => handOver(event));
 }
 
