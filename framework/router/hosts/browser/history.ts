@@ -53,16 +53,18 @@ function nextIndex(): number {
 export function writeEntry(href: string, state: unknown, isNew?: boolean): void {
   const before: unknown = history.state;
   const index = isNew ? nextIndex() : entry.index;
+  let isRefused = true;
   try {
     const oriel = { index, state };
     if (isNew) history.pushState({ oriel }, "", href);
     // What other code keeps in the entry stays.
     else history.replaceState({ ...(typeof before === "object" && before), oriel }, "", href);
+    // Chromium refuses by ignoring the call.
+    isRefused = history.state === before;
   } catch (error) {
-    // That is how Safari and Firefox refuse. Chromium ignores the call.
+    // Safari and Firefox throw. Safari's state is then a new object all the same.
     if ((error as Error).name !== "SecurityError") throw error;
   }
-  const isRefused = history.state === before;
   entry = { index: isRefused ? entry.index : index, state };
   remember(`href:${entry.index}`, isRefused ? href : undefined);
   if (isRefused) setTimeout(catchUp, RETRY_MS);
