@@ -41,7 +41,7 @@ export function findShell({ env }: Machine): string | undefined {
   return env.CHROME_PATH || firstFile(folders.map((folder) => join(folder, SHELL)));
 }
 
-const aptInstall = (...packages: string[]): string =>
+export const aptInstall = (...packages: string[]): string =>
   `apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${packages.join(" ")}`;
 
 /** Makes sure that there is a browser to test in. */

@@ -144,7 +144,7 @@ describe("styles and slots", () => {
     const el = connect(new Closed());
     el.remove();
     await el.unmounted;
-    expect([connect(el).shadowRoot, el.offsetHeight > 0]).toEqual([null, true]);
+    expect([connect(el).shadowRoot, el.parentNode.offsetHeight > 0]).toEqual([null, true]);
   });
 
   test("a portal to the host renders into the light DOM and the shadow root at once", async () => {

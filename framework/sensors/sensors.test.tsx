@@ -166,12 +166,18 @@ describe("hotkey", () => {
 
   test("leaves undo to a field that has the focus", async () => {
     const [input, heard] = [container().appendChild(document.createElement("input")), []];
+    // WebKitGTK has no key for undo, so a field with no hotkey shows what the browser does.
+    const undoneIn = async (field) => {
+      field.focus();
+      await userEvent.keyboard("a{ControlOrMeta>}z{/ControlOrMeta}");
+      field.blur();
+      return field.value;
+    };
+    const expected = await undoneIn(container().appendChild(document.createElement("input")));
     owned(() => hotkey("mod+z", (event) => heard.push(event.target.localName)));
-    input.focus();
-    await userEvent.keyboard("a{ControlOrMeta>}z{/ControlOrMeta}");
-    input.blur();
+    await undoneIn(input);
     await userEvent.keyboard("{ControlOrMeta>}z{/ControlOrMeta}");
-    expect([heard, input.value]).toEqual([["body"], ""]);
+    expect([heard, input.value]).toEqual([["body"], expected]);
   });
 
   test.each(["cmnd+k", "", "ctrl+"])("refuses %j", (keys) => {

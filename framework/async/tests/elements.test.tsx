@@ -127,25 +127,31 @@ describe("other elements", () => {
     expect(root.textContent).toBe("ok");
   });
 
-  test("a frame loads out of sight, and is not loaded again when it is shown", async () => {
-    const [src, loads, other] = [file("<p>inside</p>", "text/html"), later(), later()];
-    const onload = vi.fn(({ target }) => loads.resolve(target));
-    const root = mount(() => (
-      <div $fallback="wait">
-        <iframe $await src={src} loading="lazy" onload={onload} />
-        <b $await $defer={other.promise} />
-      </div>
-    ));
-    const frame = await loads.promise;
-    const { contentDocument } = frame;
-    expect([root.textContent, frame.checkVisibility({ visibilityProperty: true })]).toEqual(["wait", false]);
-    await other.resolve();
-    expect(root.firstChild.firstChild).toBe(frame);
-    expect([frame.contentDocument === contentDocument, contentDocument.body.textContent]).toEqual([
-      true,
-      "inside",
-    ]);
-  });
+  test.runIf("moveBefore" in Element.prototype)(
+    "a frame loads out of sight, and is not loaded again when it is shown",
+    async () => {
+      const [src, loads, other] = [file("<p>inside</p>", "text/html"), later(), later()];
+      const onload = vi.fn(({ target }) => loads.resolve(target));
+      const root = mount(() => (
+        <div $fallback="wait">
+          <iframe $await src={src} loading="lazy" onload={onload} />
+          <b $await $defer={other.promise} />
+        </div>
+      ));
+      const frame = await loads.promise;
+      const { contentDocument } = frame;
+      expect([root.textContent, frame.checkVisibility({ visibilityProperty: true })]).toEqual([
+        "wait",
+        false,
+      ]);
+      await other.resolve();
+      expect(root.firstChild.firstChild).toBe(frame);
+      expect([frame.contentDocument === contentDocument, contentDocument.body.textContent]).toEqual([
+        true,
+        "inside",
+      ]);
+    },
+  );
 
   test("without moveBefore a frame is still shown, and loads again in its place", async () => {
     const native = Object.getOwnPropertyDescriptor(Element.prototype, "moveBefore");

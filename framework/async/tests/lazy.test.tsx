@@ -55,6 +55,7 @@ test("a module with no component is an error that says so", async () => {
 test('$defer="idle" fetches no code until the browser is idle', async () => {
   let becomeIdle;
   vi.stubGlobal("requestIdleCallback", (callback) => (becomeIdle = callback));
+  vi.stubGlobal("cancelIdleCallback", () => {});
   const load = vi.fn(async () => Greeting);
   const Lazy = lazy(load);
   const root = mount(() => <Lazy name="a" $defer="idle" $fallback="wait" />);
@@ -68,7 +69,7 @@ test('$defer="idle" fetches no code until the browser is idle', async () => {
 test('$defer="idle" works without requestIdleCallback', async () => {
   const native = window.requestIdleCallback;
   delete window.requestIdleCallback;
-  onTestFinished(() => void (window.requestIdleCallback = native));
+  if (native) onTestFinished(() => void (window.requestIdleCallback = native));
   const root = mount(() => <p $defer="idle">view</p>);
   expect(root.textContent).toBe("");
   await expect.poll(() => root.textContent).toBe("view");

@@ -2,6 +2,7 @@ import { render, signal } from "oriel";
 import { element } from "oriel/element";
 import { html } from "oriel/html";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { server } from "vitest/browser";
 import { container, mount, nextTask, set, watchWarnings } from "../../test-support/views.ts";
 
 /** Someone else's element: plain accessors, no look for early properties, no reflection. Gives what they are set to. */
@@ -126,12 +127,12 @@ describe("a late definition", () => {
       return <div>{show.value && chart}</div>;
     }
     mount(() => <Panel />);
-    const upgrade = vi.spyOn(customElements, "upgrade").mockImplementation(() => {});
+    // WebKit does this by itself.
+    if (server.browser !== "webkit") vi.spyOn(customElements, "upgrade").mockImplementation(() => {});
     const log = defineForeign("late-unshown", "data");
     await nextTask();
     set(show, true);
     await nextTask();
-    upgrade.mockRestore();
     expect(log).toEqual([[1]]);
   });
 });

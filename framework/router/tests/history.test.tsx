@@ -1,5 +1,6 @@
 import { beforeLeave, navigate, navigating, Route, Router, url } from "oriel/router";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { commands, server } from "vitest/browser";
 import { settled, traverse } from "../../test-support/routes.tsx";
 import { inDevelopment, mount, watchErrors, watchWarnings } from "../../test-support/views.ts";
 
@@ -42,18 +43,35 @@ test("a scroll position is forgotten once its entry is further back than any bro
   expect([oldest in sessionStorage, next in sessionStorage]).toEqual([false, true]);
 });
 
-test.each([
-  ["throws, as Safari and Firefox do", throwing("SecurityError")],
-  ["ignores the call, as Chromium does", () => {}],
-])("past its rate limit a browser %s: the page changes, and the address follows", async (_, refuse) => {
+/** Returns the function that ends the refusal. Only WebKit has a clock that a test can put forward, and so no mock. */
+function refuseNextCall(refuse) {
+  if (refuse) {
+    vi.spyOn(history, "pushState").mockImplementationOnce(refuse);
+    return () => {};
+  }
+  expect(() => {
+    for (let count = 0; count <= 100; count++) history.replaceState(history.state, "");
+  }).toThrow(/100 times/);
+  return () => commands.advanceClock(11);
+}
+
+test.each(
+  server.browser === "webkit"
+    ? [["throws, as WebKit does", undefined]]
+    : [
+        ["throws, as Firefox does", throwing("SecurityError")],
+        ["ignores the call, as Chromium does", () => {}],
+      ],
+)("past its rate limit a browser %s: the page changes, and the address follows", async (_, refuse) => {
   const warnings = watchWarnings();
   const mayLeave = vi.fn(() => true);
   const view = await open({}, mayLeave);
   await navigate("/second");
-  vi.spyOn(history, "pushState").mockImplementationOnce(refuse);
+  const allowAgain = refuseNextCall(refuse);
   vi.useFakeTimers({ toFake: ["setTimeout"] });
   onTestFinished(() => vi.useRealTimers());
   expect([await navigate("/third"), view.textContent, location.pathname]).toEqual([true, "third", "/second"]);
+  await allowAgain();
   vi.advanceTimersByTime(1000);
   vi.useRealTimers();
   expect([location.pathname, warnings.codes()]).toEqual(["/third", inDevelopment("history-refused")]);

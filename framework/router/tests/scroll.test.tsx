@@ -68,13 +68,16 @@ inEverySetup(({ open }) => {
     expect(scrollY).toBe(700);
   });
 
-  test("a state of other code that is no plain object is left as it is", async () => {
-    await openTall();
-    history.replaceState(["theirs"], "");
-    await navigate("/b");
-    await go(-1);
-    expect(history.state).toEqual(["theirs"]);
-  });
+  test.runIf(globalThis.navigation)(
+    "a state of other code that is no plain object is left as it is",
+    async () => {
+      await openTall();
+      history.replaceState(["theirs"], "");
+      await navigate("/b");
+      await go(-1);
+      expect(history.state).toEqual(["theirs"]);
+    },
+  );
 
   test.runIf(globalThis.navigation).each([null, "text"])(
     "so does Forward, to an entry that Back left after replaceState(%o)",

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { storesBlobs } from "./private-window.test.helper.ts";
 import { create, ids, push } from "./simulated-tabs.test.helper.ts";
 
 const values = () => ({
@@ -32,7 +33,7 @@ async function expectValues({ blob, file, keys, ...rest }, polluted) {
   ]);
 }
 
-test("all kinds of value survive storage, and a backup", async () => {
+test.runIf(storesBlobs)("all kinds of value survive storage, and a backup", async () => {
   const site = create({ values: null });
   const tab = await site.load();
   tab.run((s) => (s.values = values()));

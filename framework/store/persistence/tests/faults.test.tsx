@@ -1,5 +1,6 @@
 import { deleteDB, openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
+import { storesBlobs } from "./private-window.test.helper.ts";
 import { create, ids, push } from "./simulated-tabs.test.helper.ts";
 
 beforeEach(() => void vi.spyOn(console, "warn").mockImplementation(() => {}));
@@ -154,7 +155,23 @@ test("a backup takes the place of records whose file the browser has lost", asyn
   expect((await site.records()).map(({ key }) => key)).not.toContain(lost);
 });
 
-test("deleting most of the state frees its room", async () => {
+test.skipIf(storesBlobs)(
+  "a private window refuses a Blob, and all else is saved once that has gone",
+  async () => {
+    vi.spyOn(console, "warn").mockImplementation(() => {});
+    const site = create({ photo: null, text: "" });
+    const tab = await site.load();
+    tab.run((s) => (s.photo = new Blob(["x"])));
+    tab.run((s) => (s.text = "typed"));
+    await expect(tab.saved.flush()).rejects.toMatchObject({ code: "storage-failed" });
+    expect(tab.saved.status.value).toBe("error");
+    tab.run((s) => (s.photo = null));
+    await tab.saved.flush();
+    expect((await site.load()).state()).toEqual({ photo: null, text: "typed" });
+  },
+);
+
+test.runIf(storesBlobs)("deleting most of the state frees its room", async () => {
   const site = create({ items: [{ id: "a" }, { id: "b", photo: new Blob([new Uint8Array(100_000)]) }] });
   const tab = await site.load();
   tab.run((s) => s.items.pop());

@@ -1,9 +1,10 @@
 import { undoable } from "oriel/store";
 import { describe, expect, test, vi } from "vitest";
+import { storesBlobs } from "./private-window.test.helper.ts";
 import { create } from "./simulated-tabs.test.helper.ts";
 import { mockDisk } from "./spoilable-file.test.helper.ts";
 
-describe.each([
+describe.runIf(storesBlobs).each([
   ["with an id", { id: "a" }],
   ["with no id", {}],
 ])("a saved File changes on disk, in a row %s", (_, row) => {
@@ -71,7 +72,7 @@ test("a long text with no id is not written to say that it has gone, or what goe
   expect((await site.load()).store.notes).toEqual(["a", "b", "c", TEXT + "z"]);
 });
 
-test.each([
+test.runIf(storesBlobs).each([
   ["this release", async () => {}],
   ["version 0.1.0", async (site) => site.put({ ...(await site.records())[0], size: 2e6 })],
 ])("a large Blob that %s stored does not put off compaction", async (_, prepare) => {

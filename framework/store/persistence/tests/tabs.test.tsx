@@ -1,5 +1,6 @@
 import { subscribe, undoable } from "oriel/store";
 import { expect, test, vi } from "vitest";
+import { storesBlobs } from "./private-window.test.helper.ts";
 import { create, ids, push } from "./simulated-tabs.test.helper.ts";
 
 test("concurrent edits merge, and the later commit wins a field", async () => {
@@ -23,7 +24,7 @@ test("items can be matched by another property", async () => {
 test("the other tab applies just the change, once, and writes nothing back", async () => {
   const site = create({ items: [{ id: "a" }, { id: "b" }], other: {} });
   const [a, b] = [await site.load(), await site.load()];
-  b.run((s) => (s.items[1].file = new Blob(["x"])));
+  b.run((s) => (s.items[1].file = storesBlobs ? new Blob(["x"]) : new Uint8Array(1)));
   await b.saved.flush();
   await a.saved.flush();
   const before = b.state();
