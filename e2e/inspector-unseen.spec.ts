@@ -91,7 +91,9 @@ for (const isOpen of [false, true]) {
     page,
     servedShop,
   }) => {
-    if (isOpen) await page.addInitScript(() => sessionStorage.setItem("oriel:inspector", '{"isOpen":true}'));
+    // Firefox also runs it on the blank page before, which has no storage.
+    const openPanel = () => location.host && sessionStorage.setItem("oriel:inspector", '{"isOpen":true}');
+    if (isOpen) await page.addInitScript(openPanel);
     let release;
     const released = new Promise((resolve) => (release = resolve));
     await page.route("**/main.ts", (route) => released.then(() => route.continue()));

@@ -34,6 +34,8 @@ const PREFERENCES = {
   // `TestUtils.gc()`, for the tests of leaks.
   "dom.testing.testutils.enabled": true,
   "webgl.force-enabled": true,
+  // Playwright cannot answer the question whether a reload should send a form again.
+  "dom.confirm_repost.testing.always_accept": true,
   // Playwright loses hold of a page that comes back from the back/forward cache, and turns it off in Chromium too.
   "browser.sessionhistory.max_total_viewers": 0,
   // In kilobytes: a quota that a test can fill.
