@@ -79,7 +79,8 @@ class HotModule {
   commit(url: string): void {
     this.endCalls((key) => !this.seen.has(key));
     for (const swap of this.swaps) swap();
-    this.exports ??= import(/* @vite-ignore */ url);
+    // In a worker, Firefox refuses to import a module that is still running.
+    this.exports ??= Promise.resolve().then(() => import(/* @vite-ignore */ url));
   }
 
   /** Importers hold the earlier exports, so they have to run again unless those are still the same. */
