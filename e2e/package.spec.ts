@@ -111,7 +111,7 @@ test.describe("installed from a tarball", () => {
   });
 });
 
-test("installed from a git URL, an app type-checks, builds and runs", async ({ page }) => {
+test("installed from a git URL, an app type-checks, builds and runs @no-browser", async ({ page }) => {
   test.setTimeout(INSTALL_TIMEOUT);
   const folder = await installApp(APP, await gitUrl());
   writeTsconfig(folder, "react-jsx");
