@@ -30,6 +30,12 @@ export const thisMachine = (browser = chromium): Machine => ({
 
 const firstFile = (paths: string[]): string | undefined => paths.find((path) => existsSync(path));
 
+/** The first of these programs that is on the `PATH`. */
+export function findOnPath({ PATH }: Machine["env"], ...names: string[]): string | undefined {
+  const folders = PATH?.split(delimiter).filter(Boolean) ?? [];
+  return firstFile(names.flatMap((name) => folders.map((folder) => join(folder, name))));
+}
+
 /** The whole browser, as users have it. */
 export function findBrowser({ env, playwrightPath }: Machine): string | undefined {
   return findInstalled(env) ?? firstFile([playwrightPath]);
@@ -37,8 +43,7 @@ export function findBrowser({ env, playwrightPath }: Machine): string | undefine
 
 /** The same engine with no window around it, where a new context takes a third of the time. A setting comes first. */
 export function findShell({ env }: Machine): string | undefined {
-  const folders = env.PATH?.split(delimiter).filter(Boolean) ?? [];
-  return env.CHROME_PATH || firstFile(folders.map((folder) => join(folder, SHELL)));
+  return env.CHROME_PATH || findOnPath(env, SHELL);
 }
 
 export const aptInstall = (...packages: string[]): string =>

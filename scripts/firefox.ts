@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { firefox, type LaunchOptions } from "playwright";
-import { type Machine, thisMachine } from "./browser.ts";
+import { findOnPath, type Machine, thisMachine } from "./browser.ts";
 
 const COMMANDS = ["firefox-esr", "firefox", "firefox.exe"];
 
@@ -12,9 +11,7 @@ const MESA = "libegl1 libegl-mesa0 libgl1 libgles2 libgl1-mesa-dri";
 export function findFirefox({ FIREFOX_PATH, PATH }: Machine["env"]): string | undefined {
   if (FIREFOX_PATH && !existsSync(FIREFOX_PATH))
     throw new Error(`FIREFOX_PATH is "${FIREFOX_PATH}", but there is no such file.`);
-  const folders = PATH?.split(delimiter).filter(Boolean) ?? [];
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return FIREFOX_PATH || onPath.find((path) => existsSync(path));
+  return FIREFOX_PATH || findOnPath({ PATH }, ...COMMANDS);
 }
 
 /** Makes sure that there is a Firefox to test in. */

@@ -1,7 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { globSync } from "tinyglobby";
-import { aptInstall, type Machine, thisMachine } from "../browser.ts";
+import { aptInstall, findOnPath, type Machine, thisMachine } from "../browser.ts";
 
 /** The driver, a display and a clock for it, and what draws text and WebGL there. */
 const PACKAGES = [
@@ -23,9 +21,7 @@ export const findMiniBrowser = (): string | undefined => findInLibraries("webkit
 export const findFaketime = (): string | undefined => findInLibraries("faketime/libfaketimeMT.so.1");
 
 function missingPrograms({ env }: Machine): string[] {
-  const folders = env.PATH?.split(delimiter).filter(Boolean) ?? [];
-  const isOnPath = (name: string): boolean => folders.some((folder) => existsSync(join(folder, name)));
-  const missing = ["WebKitWebDriver", "xvfb-run", "xauth"].filter((name) => !isOnPath(name));
+  const missing = ["WebKitWebDriver", "xvfb-run", "xauth"].filter((name) => !findOnPath(env, name));
   if (!findMiniBrowser()) missing.push("MiniBrowser");
   if (!findFaketime()) missing.push("libfaketime");
   return missing;
